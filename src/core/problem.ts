@@ -1,0 +1,33 @@
+/** Where something was written. `file` is relative to the file tree; lines start at 1. */
+export interface Origin {
+  file: string;
+  line: number;
+  /** True when the whole text stands on that line as written, so that it can be replaced there. */
+  literal?: boolean;
+}
+
+/** A mistake in the user's input. */
+export interface Problem {
+  message: string;
+  hint?: string;
+  file?: string;
+  line?: number;
+}
+
+/** Input so wrong that the command cannot run. Its message lists every problem by place. */
+export class InputError extends Error {
+  readonly problems: Problem[];
+
+  constructor(problems: Problem | Problem[]) {
+    const all = [problems].flat();
+    super(all.map(describeProblem).join('\n'));
+    this.name = 'InputError';
+    this.problems = all;
+  }
+}
+
+/** `file:line: message Hint.` */
+export function describeProblem({ message, hint, file, line }: Problem): string {
+  const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
+  return `${place}${message}${hint === undefined ? '' : ` ${hint}`}`;
+}
