@@ -10,7 +10,10 @@ export type DefinedTags = Record<string, Record<string, string>>;
 export interface Snapshot {
   format: typeof SNAPSHOT_FORMAT;
   version: typeof SNAPSHOT_VERSION;
+  /** When the oldest part was captured. */
   captured_at: string;
+  /** The parts that were captured again since then. */
+  refreshes?: { captured_at: string; parts: string[]; compartment_id?: string }[];
   tenancy: { id: string; name: string; defined_tags?: DefinedTags };
   /** Every compartment but the root. */
   compartments?: SnapshotCompartment[];

@@ -1,0 +1,100 @@
+// Written out, not a zod schema: this runs over every row at the start of every review, and it
+// corrects rows in place, so that nothing is copied and unknown keys stay.
+
+import { isRecord, type Flaw } from './json-file.js';
+import type { JsonPath } from './json-lines.js';
+
+export const DEFAULT_DOMAIN = 'Default';
+
+type Row = Record<string, unknown>;
+
+/** Checks one field, filling in what may be left out. Returns what the field should have been. */
+type Field = (row: Row, key: string) => string | undefined;
+type Fields = Record<string, Field>;
+
+const isText = (value: unknown): value is string => typeof value === 'string';
+
+const text: Field = (row, key) => (isText(row[key]) ? undefined : 'a string');
+
+const name: Field = (row, key) =>
+  isText(row[key]) && row[key] !== '' ? undefined : 'a string that is not empty';
+
+const texts: Field = (row, key) => {
+  const value = row[key];
+  return Array.isArray(value) && value.every(isText) ? undefined : 'a list of strings';
+};
+
+const time: Field = (row, key) => {
+  const value = row[key];
+  const valid = isText(value) && /^\d{4}-\d\d-\d\d/.test(value) && Date.parse(value) >= 0;
+  return valid ? undefined : 'a time such as 2026-12-01T08:00:00Z';
+};
+
+const domain: Field = (row, key) => {
+  row[key] ??= DEFAULT_DOMAIN;
+  return name(row, key);
+};
+
+const tags: Field = optional((row, key) => {
+  const value = row[key];
+  const valid =
+    isRecord(value) &&
+    Object.values(value).every((keys) => isRecord(keys) && Object.values(keys).every(isText));
+  return valid ? undefined : 'strings by namespace and key, such as {"Org": {"Stage": "Live"}}';
+});
+
+const TOP: Fields = { captured_at: time, readers: optional(texts) };
+const TENANCY: Fields = { id: name, name: text, defined_tags: tags };
+const LISTS: Record<string, Fields> = {
+  refreshes: { captured_at: time, parts: texts, compartment_id: optional(name) },
+  compartments: { id: name, name, parent_id: name, defined_tags: tags },
+  domains: { id: name, name, compartment_id: optional(name) },
+  groups: { id: name, domain, name, defined_tags: tags },
+  dynamic_groups: { id: name, domain, name, matching_rule: text, defined_tags: tags },
+  users: { id: name, domain, name, group_ids: texts },
+  policies: { id: name, name, compartment_id: name, statements: texts },
+  tag_namespaces: { name, keys: texts },
+};
+
+/** Every field that is missing or of the wrong type. */
+export function checkShape(data: Row): Flaw[] {
+  const flaws: Flaw[] = [];
+  const checkRow = (row: unknown, fields: Fields, path: JsonPath): void => {
+    if (!isRecord(row)) {
+      flaws.push({ path, message: complaint(row, 'an object') });
+      return;
+    }
+    for (const key in fields) {
+      const expected = fields[key]?.(row, key);
+      if (expected) flaws.push({ path: [...path, key], message: complaint(row[key], expected) });
+    }
+  };
+  checkRow(data, TOP, []);
+  checkRow(data.tenancy, TENANCY, ['tenancy']);
+  const rootId = isRecord(data.tenancy) ? data.tenancy.id : undefined;
+  for (const [list, fields] of Object.entries(LISTS)) {
+    const rows = data[list];
+    if (Array.isArray(rows)) {
+      rows.forEach((row: unknown, index) => {
+        const isRoot = list === 'compartments' && isRecord(row) && row.id === rootId;
+        checkRow(row, isRoot ? { defined_tags: tags } : fields, [list, index]);
+      });
+    } else if (rows === null || rows === undefined) {
+      delete data[list];
+    } else {
+      flaws.push({ path: [list], message: complaint(rows, 'a list') });
+    }
+  }
+  return flaws;
+}
+
+function optional(field: Field): Field {
+  return (row, key) => {
+    if (row[key] === null) delete row[key];
+    return row[key] === undefined ? undefined : field(row, key);
+  };
+}
+
+function complaint(value: unknown, expected: string): string {
+  return `${value === undefined ? 'is missing: it must' : 'must'} be ${expected}.`;
+}
