@@ -1,0 +1,62 @@
+import { isAbsolute, join, relative, sep } from 'node:path';
+import type { Document } from '../renderers/document.js';
+import { renderMarkdown } from '../renderers/markdown/document.js';
+import { renameFiles } from '../renderers/rename-files.js';
+import { safeJson } from '../renderers/safe-text.js';
+import { renderText, type TextOptions } from '../renderers/text/document.js';
+import type { OutputFlags } from './options.js';
+import { writeAtomically } from './write-file.js';
+
+export interface Result {
+  /** What `--format json` prints. */
+  data: unknown;
+  /** What people read, as text or Markdown. */
+  document: () => Document;
+  /** The folder that its file names start from. Text shows them from where the user stands. */
+  root?: string;
+}
+
+/** Prints a result as text, Markdown or JSON. */
+export async function printResult(result: Result, flags: OutputFlags): Promise<void> {
+  await writeOutput(format(result, flags), flags);
+}
+
+function format({ data, document, root }: Result, flags: OutputFlags): string {
+  if (flags.format === 'json') return safeJson(data);
+  if (flags.format === 'markdown') return renderMarkdown(document());
+  return renderText(
+    root === undefined ? document() : fromHere(document(), root),
+    textOptions(flags),
+  );
+}
+
+/** Names that would lead far from the working folder stay as they are. */
+function fromHere(document: Document, root: string): Document {
+  const here = process.cwd();
+  if (root === here || !(isWithin(root, here) || isWithin(here, root))) return document;
+  return renameFiles(document, (file) =>
+    isAbsolute(file) ? file : relative(here, join(root, file)),
+  );
+}
+
+function isWithin(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(sep)[0] !== '..' && !isAbsolute(way);
+}
+
+/** Colour and wrapping are for terminals; see no-color.org and force-color.org. */
+export function textOptions({ out }: Pick<OutputFlags, 'out'> = {}): TextOptions {
+  if (out !== undefined) return {};
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  const { isTTY, columns } = process.stdout;
+  const colour = FORCE_COLOR
+    ? !['0', 'false'].includes(FORCE_COLOR)
+    : isTTY && !NO_COLOR && TERM !== 'dumb';
+  return { colour, width: isTTY && columns > 0 ? columns : undefined };
+}
+
+export async function writeOutput(text: string, { out }: Pick<OutputFlags, 'out'>): Promise<void> {
+  const whole = text.endsWith('\n') ? text : `${text}\n`;
+  if (out === undefined) process.stdout.write(whole);
+  else await writeAtomically(out, whole);
+}

@@ -1,0 +1,152 @@
+import type { Scenario } from '../../core/simulation/types.js';
+import type { Finding, Fix, Gap, IgnoredFinding, Severity } from '../../review/types.js';
+import {
+  BREAK,
+  code,
+  detail,
+  join,
+  place,
+  prose,
+  some,
+  styled,
+  type Inline,
+  type Place,
+  type Style,
+  type Table,
+} from '../document.js';
+import { capitalise } from '../words.js';
+import { inBrackets, request, source } from './names.js';
+
+/** A finding of a review or of an analysis. */
+export type ShownFinding = Finding & {
+  status?: 'new' | 'resolved';
+  blocking?: boolean;
+  removed?: boolean;
+  tenancy?: string;
+  example?: Scenario;
+};
+
+const SEVERITY_STYLES: Record<Severity, Style> = {
+  critical: 'bad',
+  high: 'bad',
+  medium: 'warn',
+  low: 'muted',
+  info: 'muted',
+};
+
+export function severity(level: Severity): Inline {
+  return styled(SEVERITY_STYLES[level], capitalise(level));
+}
+
+export function commitOf(item: { status?: string; removed?: boolean }): Place['commit'] {
+  return item.removed || item.status === 'resolved' ? 'base' : 'head';
+}
+
+/** A finding that needs attention: what is wrong and where, then what to do. */
+export function findingNote(finding: ShownFinding, nameTenancy: boolean): Inline[] {
+  const [first, rest] = firstSentence(finding.message);
+  return [
+    [
+      styled('strong', severity(finding.severity), ': ', prose(first)),
+      inBrackets(findingSource(finding, nameTenancy)),
+    ],
+    join([rest && prose(rest), finding.hint && prose(finding.hint)], ' '),
+    quotedStatement(finding),
+    ...advice(finding),
+    identity(finding),
+  ];
+}
+
+/** Findings that need no more than a glance. */
+export function findingTable(
+  title: string,
+  findings: readonly ShownFinding[],
+  nameTenancy: boolean,
+): Table {
+  return {
+    title,
+    note: String(findings.length),
+    display: 'folded',
+    noun: 'finding',
+    columns: ['Severity', 'Finding', 'Where', 'Rule'],
+    items: findings.map((finding) => {
+      const open = finding.status !== 'resolved';
+      const help = open ? [finding.hint && prose(finding.hint), ...advice(finding)] : [];
+      const statement = quotedStatement(finding);
+      return [
+        severity(finding.severity),
+        [
+          join([prose(finding.message), ...help], BREAK),
+          statement && detail('Statement', statement),
+        ],
+        findingSource(finding, nameTenancy),
+        [finding.rule, BREAK, styled('muted', code(finding.id))],
+      ];
+    }),
+  };
+}
+
+/** The example that shows a finding and the fix that repairs it, a line each. */
+export function advice({ example, fix }: ShownFinding): Inline[] {
+  return [example && ['For example: ', request(example), '.'], fix && describeFix(fix)];
+}
+
+function describeFix({ description, replacement, commands }: Fix): Inline {
+  return [
+    'Fix: ',
+    prose(description),
+    replacement.length > 0 && [BREAK, some(replacement.map(code), 4, BREAK)],
+    commands &&
+      detail(
+        'Commands',
+        join(['Apply:', code(commands.apply), 'Roll back:', code(commands.rollback)], BREAK),
+      ),
+  ];
+}
+
+function quotedStatement({ statement_text, message }: Finding): Inline {
+  return statement_text && !message.includes(statement_text) && code(statement_text);
+}
+
+function identity({ rule, id }: Finding): Inline {
+  return styled('small', rule, ' · ', code(id));
+}
+
+function findingSource(finding: ShownFinding, nameTenancy: boolean): Inline {
+  const at = source(finding, commitOf(finding));
+  if (!nameTenancy || !finding.tenancy) return at;
+  return [at, at && ' ', 'in ', code(finding.tenancy)];
+}
+
+/** Splits after the first full stop that is outside backticks. */
+function firstSentence(message: string): [string, string] {
+  const end = message.replace(/`[^`]+`/g, (name) => 'x'.repeat(name.length)).search(/\.( |$)/);
+  return end < 0 ? [message, ''] : [message.slice(0, end), message.slice(end + 2)];
+}
+
+export function gapNote(gap: Gap): Inline[] {
+  const [first, rest] = firstSentence(gap.message);
+  return [
+    [
+      styled('strong', styled('bad', 'Not reviewed'), ': ', prose(first)),
+      inBrackets(place(gap, commitOf(gap))),
+    ],
+    join([rest && prose(rest), prose(gap.hint)], ' '),
+  ];
+}
+
+export function ignoredTable(findings: readonly IgnoredFinding[], listed: boolean): Table {
+  return {
+    title: 'Ignored',
+    note: String(findings.length),
+    display: 'folded',
+    noun: 'ignored finding',
+    columns: ['Severity', 'Finding', 'Where', 'Ignored because'],
+    items: (listed ? findings : []).map((finding) => [
+      severity(finding.severity),
+      [prose(finding.message), BREAK, identity(finding)],
+      source(finding),
+      finding.reason,
+    ]),
+  };
+}

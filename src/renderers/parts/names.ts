@@ -1,0 +1,60 @@
+import type { Scenario } from '../../core/simulation/types.js';
+import { code, join, place, some, type Inline, type Place } from '../document.js';
+
+const KINDS = new Map([
+  ['group', ''],
+  ['group-id', 'group '],
+  ['dynamic-group', 'dynamic group '],
+  ['dynamic-group-id', 'dynamic group '],
+  ['user', 'user '],
+  ['service', 'service '],
+  ['resource', 'resource '],
+]);
+
+/** `group:Default/Admins` as people say it. A name with no kind before it is a group's. */
+export function principal(key: string): Inline {
+  const [, kind = '', name = key] = /^([a-z-]+):(?:(?:Default|None)\/)?(.*)$/s.exec(key) ?? [];
+  if (kind === 'any-user') return ['anyone (', code(name), ')'];
+  if (kind === 'any-group') return ['any group member (', code(name), ')'];
+  const label = KINDS.get(kind);
+  return label === undefined ? code(key) : [label, code(name)];
+}
+
+export function compartment(path: string): Inline {
+  if (path === 'ROOT') return 'tenancy';
+  if (path === 'ANY-TENANCY') return 'any other tenancy';
+  const [, other] = /^ANY-TENANCY\/(.*)$/s.exec(path) ?? [];
+  return other ? ['other tenancy ', code(other)] : code(path.replace(/^ROOT\//, ''));
+}
+
+export function memberships(groups: readonly string[] = []): Inline {
+  return groups.length > 0 && [' if also in ', some(groups.map(principal), 5, ' and ')];
+}
+
+/** One request, in a sentence without its full stop. */
+export function request(scenario: Scenario): Inline {
+  const { api_operation, permissions = [], compartment_path, where_context = {} } = scenario;
+  const context = Object.entries(where_context).map(([variable, value]) =>
+    code(`${variable}=${[value].flat().join(',')}`),
+  );
+  return [
+    principal(scenario.principal_key),
+    memberships(scenario.member_of),
+    api_operation ? [' calls ', code(api_operation)] : [' uses ', some(permissions.map(code), 5)],
+    compartment_path === 'ROOT' ? ' in the ' : ' in ',
+    compartment(compartment_path),
+    context.length > 0 && [' with ', join(context, ', ')],
+  ];
+}
+
+/** The line of a statement, or its policy when only the snapshot holds it. */
+export function source(
+  item: { file?: string | null; line?: number | null; policy_name?: string },
+  commit?: Place['commit'],
+): Inline {
+  return place(item, commit) ?? (item.policy_name && ['policy ', code(item.policy_name)]);
+}
+
+export function inBrackets(content: Inline): Inline {
+  return content && [' (', content, ')'];
+}

@@ -1,0 +1,154 @@
+import type { Review } from '../review/types.js';
+import {
+  code,
+  styled,
+  type Document,
+  type Inline,
+  type Notes,
+  type Place,
+  type Section,
+  type Table,
+} from './document.js';
+import { compareUrl, type Links } from './links.js';
+import { accessTable } from './parts/access.js';
+import { contextTables, namesTenancy, snapshotNote, staleWarning } from './parts/context.js';
+import { findingNote, findingTable, gapNote } from './parts/findings.js';
+import { approvalNote, headline, keyFigures, tone } from './parts/headline.js';
+import { CLEANUP_COLUMNS, cleanupCells, OVERLAP_COLUMNS, overlapCells } from './parts/overlay.js';
+import { failedScenarioNote, scenarioTable } from './parts/scenarios.js';
+import { statementDiffTable } from './parts/statements.js';
+import { count, number, signed, tally } from './words.js';
+
+export interface ReviewDocumentOptions {
+  links?: Links;
+  /** Whether slash commands work where this is shown. */
+  commands?: boolean;
+  /** Lists ignored findings rather than counting them. They are listed unless this is false. */
+  showIgnored?: boolean;
+  /** Keeps every access row in one table, for a page that can search it. */
+  wholeAccess?: boolean;
+}
+
+/** About one screen of access rows stays open. */
+const OPEN_ROWS = { gained: 10, lost: 5 };
+
+export function reviewDocument(review: Review, options: ReviewDocumentOptions = {}): Document {
+  const { showIgnored = true } = options;
+  const named = namesTenancy(review);
+  const fresh = review.findings.filter((finding) => finding.status === 'new');
+  const blocking = fresh.filter((finding) => finding.blocking);
+  const others = fresh.filter((finding) => !finding.blocking);
+  const resolved = review.findings.filter((finding) => finding.status === 'resolved');
+  const failed = review.scenarios.filter((scenario) => scenario.status === 'failed');
+  const [access, moreAccess] = accessTables(review, options.wholeAccess);
+  const sections: Section[] = [
+    notes('Not reviewed', 'unread change', review.gaps.map(gapNote)),
+    notes(
+      'Blocking findings',
+      'blocking finding',
+      blocking.map((finding) => findingNote(finding, named)),
+    ),
+    notes('Failed scenarios', 'failed scenario', failed.map(failedScenarioNote)),
+    access,
+    moreAccess,
+    findingTable('Non-blocking findings', others, named),
+    scenarioTable(review.scenarios),
+    findingTable('Resolved findings', resolved, named),
+    riskTable(review),
+    deltaTable('Overlap', 'overlap', OVERLAP_COLUMNS, review.overlaps, overlapCells),
+    deltaTable('Cleanup', 'cleanup item', CLEANUP_COLUMNS, review.cleanup, cleanupCells),
+    statementDiffTable(review.statements, named),
+    ...contextTables(review, showIgnored),
+  ];
+  return {
+    tone: tone(review),
+    title: headline(review),
+    lead: [keyFigures(review), approvalNote(review), staleWarning(review)],
+    sections,
+    footer: footer(review, { ...options, showIgnored }),
+  };
+}
+
+function notes(title: string, noun: string, items: Inline[][]): Notes {
+  return { title, noun, items, display: 'bare' };
+}
+
+/** The rows to read first, and the rest. Gains that block the merge are never folded away. */
+function accessTables(review: Review, whole = false): [Table, Table] {
+  const table = (change: string): Table =>
+    accessTable(
+      review.access.filter((row) => row.change === change),
+      namesTenancy(review),
+    );
+  const [gained, lost] = [table('gained'), table('lost')];
+  const few = gained.items.length + lost.items.length <= OPEN_ROWS.gained + OPEN_ROWS.lost;
+  const gainsBlock = review.blockers.some(({ kind }) => kind === 'new-access');
+  const openGains = whole || few || gainsBlock ? Infinity : OPEN_ROWS.gained;
+  const openLosses = whole || few ? Infinity : OPEN_ROWS.lost;
+  const [moreGains, moreLosses] = [gained.items.slice(openGains), lost.items.slice(openLosses)];
+  const shape = gained.items.length > 0 ? gained : lost;
+  return [
+    { ...shape, items: [...gained.items.slice(0, openGains), ...lost.items.slice(0, openLosses)] },
+    {
+      ...shape,
+      title: 'More access changes',
+      note: tally([
+        [moreGains.length, 'gained'],
+        [moreLosses.length, 'lost'],
+      ]),
+      display: 'folded',
+      items: [...moreGains, ...moreLosses],
+    },
+  ];
+}
+
+function riskTable({ risk }: Review): Table {
+  return {
+    title: 'Risk',
+    note: signed(risk.change),
+    display: 'folded',
+    intro: 'The sum of every statement’s risk score. It ranks changes and never blocks one.',
+    noun: 'risk total',
+    columns: ['Before', 'After', 'Change'],
+    items:
+      risk.change === 0 ? [] : [[number(risk.before), number(risk.after), signed(risk.change)]],
+  };
+}
+
+function deltaTable<T>(
+  title: string,
+  noun: string,
+  columns: string[],
+  delta: { new: T[]; resolved: T[] },
+  cells: (item: T, commit: Place['commit']) => Inline[],
+): Table {
+  return {
+    title,
+    note: tally([
+      [delta.new.length, 'new'],
+      [delta.resolved.length, 'resolved'],
+    ]),
+    display: 'folded',
+    noun,
+    columns: ['', ...columns],
+    items: [
+      ...delta.new.map((item) => [styled('warn', 'New'), ...cells(item, 'head')]),
+      ...delta.resolved.map((item) => [styled('good', 'Resolved'), ...cells(item, 'base')]),
+    ],
+  };
+}
+
+function footer(review: Review, { links, commands, showIgnored }: ReviewDocumentOptions): Inline[] {
+  const { existing_findings, ignored, conclusion, approval_digest } = review;
+  const range = links && `${links.base_sha.slice(0, 7)}…${links.head_sha.slice(0, 7)}`;
+  const approvable = conclusion === 'failure' && approval_digest !== undefined;
+  return [
+    links && range && { kind: 'link', text: range, url: compareUrl(links) },
+    links?.report_url && { kind: 'link', text: 'full report', url: links.report_url },
+    review.changed && snapshotNote(review),
+    existing_findings > 0 && `${count(existing_findings, 'existing finding')} not shown`,
+    !showIgnored && ignored.length > 0 && `${count(ignored.length, 'finding')} ignored`,
+    commands && approvable && ['to accept this on purpose: ', code('/policy approve REASON')],
+    commands && code('/policy help'),
+  ];
+}

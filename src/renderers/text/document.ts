@@ -1,0 +1,94 @@
+import picocolors from 'picocolors';
+import {
+  BREAK,
+  heading,
+  isEmpty,
+  join,
+  styled,
+  type Document,
+  type Inline,
+  type Section,
+  type Tone,
+} from '../document.js';
+import { guardLines } from '../safe-text.js';
+import { runs, type Run } from './inline.js';
+import { textTable } from './table.js';
+import { wrap, type Line } from './wrap.js';
+
+export interface TextOptions {
+  colour?: boolean;
+  /** The terminal's columns. Without it, no line is wrapped. */
+  width?: number;
+}
+
+const ICONS: Record<Tone, string> = { bad: '✖', warn: '!', good: '✔' };
+const INDENT = '  ';
+/** Past this many lines the verdict has scrolled out of sight, so it is said again. */
+const SCREEN = 30;
+
+const { bold, cyan, dim, green, red, underline, yellow } = picocolors.createColors(true);
+const PAINTS: Record<Run['styles'][number], (text: string) => string> = {
+  code: cyan,
+  place: underline,
+  strong: bold,
+  muted: dim,
+  small: dim,
+  bad: red,
+  warn: yellow,
+  good: green,
+  added: green,
+  removed: red,
+};
+
+export function renderText(document: Document, options: TextOptions = {}): string {
+  const { colour = false, width = Infinity } = options;
+  const { tone, title, lead, sections, footer } = document;
+  const paragraph = (inline: Inline): Line[] => (isEmpty(inline) ? [] : wrap(runs(inline), width));
+  const verdict = paragraph(styled('strong', tone ? styled(tone, ICONS[tone], ' ', title) : title));
+  const blocks = [
+    [...verdict, ...paragraph(join(lead, BREAK))],
+    ...sections
+      .filter((section) => section.items.length > 0)
+      .map((section) => [
+        ...paragraph(section.title && styled('strong', heading(section))),
+        ...indent(sectionBody(section, width - INDENT.length)),
+      ]),
+    paragraph(!isEmpty(footer) && styled('muted', join(footer, ' · '))),
+  ];
+  const lines = spaced(blocks);
+  const all = tone && lines.length > SCREEN ? [...lines, ...verdict] : lines;
+  return guardLines(all.map((line) => `${paint(line, colour)}\n`).join(''));
+}
+
+function sectionBody(section: Section, width: number): Line[] {
+  const intro = isEmpty(section.intro) ? [] : wrap(runs(styled('muted', section.intro)), width);
+  if ('columns' in section) return [...intro, ...textTable(section.columns, section.items, width)];
+  const notes = section.items.map(([first, ...rest]) => [
+    ...wrap(runs(first), width),
+    ...(isEmpty(rest) ? [] : indent(wrap(runs(join(rest, BREAK)), width - INDENT.length))),
+  ]);
+  return [...intro, ...(notes.some((note) => note.length > 1) ? spaced(notes) : notes.flat())];
+}
+
+function spaced(blocks: Line[][]): Line[] {
+  return blocks
+    .filter((block) => block.length > 0)
+    .flatMap((block, index) => (index === 0 ? block : [[], ...block]));
+}
+
+function indent(lines: Line[]): Line[] {
+  return lines.map((line) => [{ text: INDENT, styles: [] }, ...line]);
+}
+
+function paint(line: Line, colour: boolean): string {
+  return line
+    .map(({ text, styles }) => {
+      if (!colour) return text;
+      const changed = styles.includes('added') || styles.includes('removed');
+      return styles
+        .filter((style) => !(changed && style === 'code'))
+        .reduce((painted, style) => PAINTS[style](painted), text);
+    })
+    .join('')
+    .trimEnd();
+}
