@@ -1,20 +1,21 @@
 import { gunzipSync } from 'node:zlib';
-import { InputError } from '../core/problem.js';
+import { InputError, type Problem } from '../core/problem.js';
 import { decodeText } from '../sources/decode.js';
-import { lineOfSyntaxError, linesOf, type JsonPath } from './json-lines.js';
+import { parseJson } from '../sources/documents/json.js';
+import type { DataPath, Document } from '../sources/documents/types.js';
 import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 
-/** A problem whose line is not yet known. */
+/** A problem whose line is not yet known. Its message follows its path, as a verb a subject. */
 export interface Flaw {
-  path: JsonPath;
+  path: DataPath;
   message: string;
   hint?: string;
 }
 
 export interface JsonFile {
   file: string;
-  text: string;
-  data: unknown;
+  characters: number;
+  document: Document;
 }
 
 /** Reads JSON, plain or gzipped. */
@@ -22,31 +23,24 @@ export function parseJsonFile(bytes: Uint8Array, file: string): JsonFile {
   if (bytes.length > MAX_FILE_BYTES) throw tooLarge(file);
   const text = decodeText(bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzip(bytes, file) : bytes);
   try {
-    return { file, text, data: JSON.parse(text) };
-  } catch {
-    throw new InputError({ ...whyNotJson(text), file, line: lineOfSyntaxError(text) });
+    return { file, characters: text.length, document: parseJson(text, file) };
+  } catch (error) {
+    const cause = whyNotJson(text);
+    throw cause ? new InputError({ ...cause, file }) : error;
   }
 }
 
-export function errorFromFlaws({ file, text }: JsonFile, flaws: Flaw[]): InputError {
-  const lines = linesOf(
-    text,
-    flaws.map(({ path }) => path),
-  );
+export function errorFromFlaws({ file, document }: JsonFile, flaws: Flaw[]): InputError {
   return new InputError(
-    flaws.map(({ path, message, hint }, index) => ({
-      message: path.length === 0 ? message : `\`${formatPath(path)}\` ${message}`,
-      hint,
-      file,
-      line: lines[index],
-    })),
+    flaws.map((flaw) => ({ ...describeFlaw(flaw), file, line: document.lineOf(flaw.path) })),
   );
 }
 
-export function formatPath(path: JsonPath): string {
-  return path
+export function describeFlaw({ path, message, hint }: Flaw): Problem {
+  const place = path
     .map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step))
     .join('');
+  return { message: place === '' ? message : `\`${place}\` ${message}`, hint };
 }
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
@@ -55,7 +49,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
 
 function gunzip(bytes: Uint8Array, file: string): Uint8Array {
   try {
-    return gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES, chunkSize: 1 << 20 });
+    return gunzipSync(bytes, { maxOutputLength: MAX_FILE_BYTES, chunkSize: 2 ** 20 });
   } catch (error) {
     if (error instanceof RangeError) throw tooLarge(file);
     throw new InputError({
@@ -66,8 +60,7 @@ function gunzip(bytes: Uint8Array, file: string): Uint8Array {
   }
 }
 
-// The message of `JSON.parse` is not passed on: it quotes the text, which may be private.
-function whyNotJson(text: string): { message: string; hint: string } {
+function whyNotJson(text: string): Problem | undefined {
   if (text.trim() === '') {
     return { message: 'The file is empty.', hint: 'Make it with `snapshot capture --out FILE`.' };
   }
@@ -77,11 +70,8 @@ function whyNotJson(text: string): { message: string; hint: string } {
       hint: 'Commit it without LFS; name it `.json.gz` to keep it small.',
     };
   }
-  if (/^<{7} /m.test(text)) {
-    return { message: 'The file holds a merge conflict.', hint: 'Keep one side whole.' };
-  }
-  return {
-    message: 'The file is not valid JSON.',
-    hint: 'Look for a missing or extra comma, quote or bracket, or a file that was cut short.',
-  };
+  const conflict = text.search(/^<{7} /m);
+  if (conflict < 0) return undefined;
+  const line = text.slice(0, conflict).split('\n').length;
+  return { message: 'The file holds a merge conflict.', hint: 'Keep one side whole.', line };
 }

@@ -6,7 +6,7 @@ export const MAX_FILE_BYTES = 256 * 2 ** 20;
 export function tooLarge(file: string): InputError {
   return new InputError({
     message: `The file holds more than ${MAX_FILE_BYTES / 2 ** 20} MiB, which is the limit.`,
-    hint: 'Leave the users out with `--no-users`.',
+    hint: 'A snapshot is much smaller with `--no-users`.',
     file,
   });
 }

@@ -27,8 +27,8 @@ export async function readSnapshotFile(path: string): Promise<Snapshot> {
 
 function parseAnew(bytes: Uint8Array, file: string): (typeof cache)[number] {
   const json = parseJsonFile(bytes, file);
-  const snapshot = validateSnapshot(json.data, (flaws) => errorFromFlaws(json, flaws));
-  return { bytes: Buffer.from(bytes), characters: json.text.length, snapshot };
+  const snapshot = validateSnapshot(json.document.value, (flaws) => errorFromFlaws(json, flaws));
+  return { bytes: Buffer.from(bytes), characters: json.characters, snapshot };
 }
 
 function isOverfull(): boolean {

@@ -1,8 +1,8 @@
 // These checks run even when the shape is wrong, so that one run lists every problem. They pass
 // over whatever is not a string, which the check of the shape reports.
 
+import type { DataPath } from '../sources/documents/types.js';
 import { isRecord, type Flaw } from './json-file.js';
-import type { JsonPath } from './json-lines.js';
 
 type Row = Record<string, unknown>;
 
@@ -22,7 +22,7 @@ export function checkReferences(data: Row): Flaw[] {
     'policies',
   ].map((list) => indexById(data, list, flaws));
 
-  const dangling = (path: JsonPath, id: string, list: string): void => {
+  const dangling = (path: DataPath, id: string, list: string): void => {
     flaws.push({
       path,
       message: `is ${JSON.stringify(id)}, which is the id of nothing in \`${list}\`.`,

@@ -1,8 +1,8 @@
 // Written out, not a zod schema: this runs over every row at the start of every review, and it
 // corrects rows in place, so that nothing is copied and unknown keys stay.
 
+import type { DataPath } from '../sources/documents/types.js';
 import { isRecord, type Flaw } from './json-file.js';
-import type { JsonPath } from './json-lines.js';
 
 export const DEFAULT_DOMAIN = 'Default';
 
@@ -59,7 +59,7 @@ const LISTS: Record<string, Fields> = {
 /** Every field that is missing or of the wrong type. */
 export function checkShape(data: Row): Flaw[] {
   const flaws: Flaw[] = [];
-  const checkRow = (row: unknown, fields: Fields, path: JsonPath): void => {
+  const checkRow = (row: unknown, fields: Fields, path: DataPath): void => {
     if (!isRecord(row)) {
       flaws.push({ path, message: complaint(row, 'an object') });
       return;
@@ -86,6 +86,13 @@ export function checkShape(data: Row): Flaw[] {
     }
   }
   return flaws;
+}
+
+/** The keys of a snapshot, of its tenancy, or of a list's rows, in the order they are written. */
+export function knownKeys(part?: string): string[] {
+  if (part === 'tenancy') return Object.keys(TENANCY);
+  if (part !== undefined) return Object.keys(LISTS[part] ?? {});
+  return ['format', 'version', 'captured_at', 'tenancy', 'readers', ...Object.keys(LISTS)];
 }
 
 function optional(field: Field): Field {
