@@ -4,15 +4,20 @@ import {
   styled,
   type Document,
   type Inline,
-  type Notes,
   type Place,
   type Section,
   type Table,
 } from './document.js';
 import { compareUrl, type Links } from './links.js';
 import { accessTable } from './parts/access.js';
-import { contextTables, namesTenancy, snapshotNote, staleWarning } from './parts/context.js';
-import { findingNote, findingTable, gapNote } from './parts/findings.js';
+import {
+  contextTables,
+  ignoredNote,
+  namesTenancy,
+  snapshotNote,
+  staleWarning,
+} from './parts/context.js';
+import { findingTable, urgentSections } from './parts/findings.js';
 import { approvalNote, headline, keyFigures, tone } from './parts/headline.js';
 import { CLEANUP_COLUMNS, cleanupCells, OVERLAP_COLUMNS, overlapCells } from './parts/overlay.js';
 import { failedScenarioNote, scenarioTable } from './parts/scenarios.js';
@@ -35,20 +40,18 @@ const OPEN_ROWS = { gained: 10, lost: 5 };
 export function reviewDocument(review: Review, options: ReviewDocumentOptions = {}): Document {
   const { showIgnored = true } = options;
   const named = namesTenancy(review);
-  const fresh = review.findings.filter((finding) => finding.status === 'new');
-  const blocking = fresh.filter((finding) => finding.blocking);
-  const others = fresh.filter((finding) => !finding.blocking);
+  const others = review.findings.filter(({ status, blocking }) => status === 'new' && !blocking);
   const resolved = review.findings.filter((finding) => finding.status === 'resolved');
   const failed = review.scenarios.filter((scenario) => scenario.status === 'failed');
   const [access, moreAccess] = accessTables(review, options.wholeAccess);
   const sections: Section[] = [
-    notes('Not reviewed', 'unread change', review.gaps.map(gapNote)),
-    notes(
-      'Blocking findings',
-      'blocking finding',
-      blocking.map((finding) => findingNote(finding, named)),
-    ),
-    notes('Failed scenarios', 'failed scenario', failed.map(failedScenarioNote)),
+    ...urgentSections(review, named),
+    {
+      title: 'Failed scenarios',
+      noun: 'failed scenario',
+      display: 'bare',
+      items: failed.map(failedScenarioNote),
+    },
     access,
     moreAccess,
     findingTable('Non-blocking findings', others, named),
@@ -67,10 +70,6 @@ export function reviewDocument(review: Review, options: ReviewDocumentOptions = 
     sections,
     footer: footer(review, { ...options, showIgnored }),
   };
-}
-
-function notes(title: string, noun: string, items: Inline[][]): Notes {
-  return { title, noun, items, display: 'bare' };
 }
 
 /** The rows to read first, and the rest. Gains that block the merge are never folded away. */
@@ -139,7 +138,7 @@ function deltaTable<T>(
 }
 
 function footer(review: Review, { links, commands, showIgnored }: ReviewDocumentOptions): Inline[] {
-  const { existing_findings, ignored, conclusion, approval_digest } = review;
+  const { existing_findings, conclusion, approval_digest } = review;
   const range = links && `${links.base_sha.slice(0, 7)}…${links.head_sha.slice(0, 7)}`;
   const approvable = conclusion === 'failure' && approval_digest !== undefined;
   return [
@@ -147,7 +146,7 @@ function footer(review: Review, { links, commands, showIgnored }: ReviewDocument
     links?.report_url && { kind: 'link', text: 'full report', url: links.report_url },
     review.changed && snapshotNote(review),
     existing_findings > 0 && `${count(existing_findings, 'existing finding')} not shown`,
-    !showIgnored && ignored.length > 0 && `${count(ignored.length, 'finding')} ignored`,
+    !showIgnored && ignoredNote(review),
     commands && approvable && ['to accept this on purpose: ', code('/policy approve REASON')],
     commands && code('/policy help'),
   ];

@@ -76,6 +76,10 @@ export function staleWarning(context: Context): Inline {
   );
 }
 
+export function ignoredNote({ ignored }: Context): Inline {
+  return ignored.length > 0 && `${count(ignored.length, 'finding')} ignored`;
+}
+
 export function snapshotNote(context: Context): Inline {
   return context.snapshots.length > 0 ? snapshotAges(context.snapshots, context) : 'no snapshot';
 }

@@ -10,6 +10,7 @@ import {
   some,
   styled,
   type Inline,
+  type Notes,
   type Place,
   type Style,
   type Table,
@@ -42,8 +43,25 @@ export function commitOf(item: { status?: string; removed?: boolean }): Place['c
   return item.removed || item.status === 'resolved' ? 'base' : 'head';
 }
 
-/** A finding that needs attention: what is wrong and where, then what to do. */
-export function findingNote(finding: ShownFinding, nameTenancy: boolean): Inline[] {
+/** Gaps and blocking findings, which come first and are never folded away. */
+export function urgentSections(
+  { gaps, findings }: { gaps: readonly Gap[]; findings: readonly ShownFinding[] },
+  nameTenancy: boolean,
+): Notes[] {
+  const blocking = findings.filter(({ blocking, status }) => blocking && status !== 'resolved');
+  return [
+    { title: 'Could not be read', noun: 'gap', display: 'bare', items: gaps.map(gapNote) },
+    {
+      title: 'Blocking findings',
+      noun: 'blocking finding',
+      display: 'bare',
+      items: blocking.map((finding) => findingNote(finding, nameTenancy)),
+    },
+  ];
+}
+
+/** What is wrong and where, then what to do. */
+function findingNote(finding: ShownFinding, nameTenancy: boolean): Inline[] {
   const [first, rest] = firstSentence(finding.message);
   return [
     [
@@ -124,7 +142,7 @@ function firstSentence(message: string): [string, string] {
   return end < 0 ? [message, ''] : [message.slice(0, end), message.slice(end + 2)];
 }
 
-export function gapNote(gap: Gap): Inline[] {
+function gapNote(gap: Gap): Inline[] {
   const [first, rest] = firstSentence(gap.message);
   return [
     [

@@ -1,0 +1,75 @@
+import { realpath, stat } from 'node:fs/promises';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
+import { InputError } from '../core/problem.js';
+import type { WorkspaceOptions } from '../review/options.js';
+import { fileError } from '../snapshot/files.js';
+import { directoryTree } from '../sources/trees/directory.js';
+import { checkoutRoot } from '../sources/trees/git-refs.js';
+import { gitTree } from '../sources/trees/git.js';
+import type { FileTree } from '../sources/types.js';
+import { isTerraform, singleFileTree } from './single-file.js';
+import type { WorkspaceFlags } from './options.js';
+import { commonOptions } from './settings.js';
+
+export interface LocalWorkspace extends WorkspaceOptions {
+  /** The folder that the tree's paths start from. Pass it on to `printResult`. */
+  root?: string;
+}
+
+/**
+ * What PATH and the flags of `withWorkspace` name. Inside a repository the tree starts at its top,
+ * where the config is and from where local modules are reached.
+ */
+export async function workspaceOptions(
+  path: string | undefined,
+  flags: WorkspaceFlags,
+): Promise<LocalWorkspace> {
+  const common = await commonOptions(flags);
+  const { ref, snapshot } = flags;
+  if (path === undefined && ref === undefined && snapshot !== undefined) return common;
+  const files =
+    ref === undefined ? await onDisk(path ?? '.', flags) : await atRef(path ?? '.', ref);
+  return { ...common, ...files };
+}
+
+async function onDisk(path: string, flags: WorkspaceFlags): Promise<LocalWorkspace> {
+  const target = await realpath(path).catch((error) =>
+    Promise.reject(fileError('read', path, error)),
+  );
+  const isFolder = (await stat(target)).isDirectory();
+  const folder = isFolder ? target : dirname(target);
+  const top = await checkoutRoot(folder);
+  if (top !== undefined && (isFolder || isTerraform(target))) {
+    const workspace = { root: top, tree: directoryTree(top), path: pathWithin(top, target) };
+    // What git ignores is missing from the repository's tree, but the user asked for it by name.
+    if (await holds(workspace.tree, workspace.path)) return workspace;
+  }
+  if (isFolder) return { root: folder, tree: directoryTree(folder) };
+  const root = isTerraform(target) ? folder : (top ?? folder);
+  const file = pathWithin(root, target) ?? basename(target);
+  return { root, tree: singleFileTree(root, file, flags.config), path: file };
+}
+
+async function atRef(path: string, ref: string): Promise<LocalWorkspace> {
+  // The path need not exist in the working tree.
+  let folder = resolve(path);
+  while (!(await stat(folder).catch(() => undefined))?.isDirectory()) folder = dirname(folder);
+  const real = await realpath(folder);
+  const root = (await checkoutRoot(real)) ?? real;
+  const within = pathWithin(root, join(real, relative(folder, resolve(path))));
+  const tree = gitTree(root, ref);
+  if (await holds(tree, within)) return { root, tree, path: within };
+  throw new InputError({ message: `There is no such file or folder at \`${ref}\`.`, file: path });
+}
+
+/** Undefined for the root itself. */
+function pathWithin(root: string, target: string): string | undefined {
+  return relative(root, target).split(sep).join('/') || undefined;
+}
+
+async function holds(tree: FileTree, path: string | undefined): Promise<boolean> {
+  if (path === undefined) return true;
+  return (await tree.list()).some(
+    (entry) => entry.path === path || entry.path.startsWith(`${path}/`),
+  );
+}
