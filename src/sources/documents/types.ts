@@ -13,4 +13,6 @@ export interface Document {
   /** The line of a key or a list item; if it is absent, that of the nearest thing above it. */
   lineOf(path: DataPath): number;
   duplicateKeys(): DuplicateKey[];
+  /** The top-level keys that hold a YAML anchor which is used. */
+  anchorKeys?: ReadonlySet<unknown>;
 }

@@ -3,7 +3,7 @@ import { unique } from '../../core/collections.js';
 import { InputError, type Problem } from '../../core/problem.js';
 import { nearestSpelling } from './spelling.js';
 import type { DataPath, Document } from './types.js';
-import { valueAt } from './values.js';
+import { describePath, valueAt } from './values.js';
 
 type Issue = z.core.$ZodIssue;
 type Mistake = { path: DataPath; message: string; hint?: string };
@@ -22,19 +22,20 @@ const TYPE_NAMES: Record<string, string> = {
 };
 
 /**
- * The document's value as the schema gives it. Throws an InputError that places each mistake.
+ * The document's value, or a part of it, as the schema gives it. Throws an InputError that places each mistake.
  * A refinement's message is shown as it is, with the `hint` of its `params`.
  */
 export function validateDocument<Schema extends z.ZodType>(
   schema: Schema,
   document: Document,
   file: string,
+  part: DataPath = [],
 ): z.output<Schema> {
-  const result = schema.safeParse(document.value, { error: keepKnownKeys });
+  const result = schema.safeParse(valueAt(document.value, part), { error: keepKnownKeys });
   if (result.success) return result.data;
   const problems: Problem[] = result.error.issues
     .slice(0, MAX_PROBLEMS)
-    .flatMap((issue) => explain(issue, [], document.value))
+    .flatMap((issue) => explain(issue, part, document.value))
     .map(({ path, ...words }) => ({ ...words, file, line: document.lineOf(path) }))
     .sort((a, b) => a.line - b.line);
   throw new InputError(problems.slice(0, MAX_PROBLEMS));
@@ -124,12 +125,6 @@ function describeFormat({ format, message }: z.core.$ZodIssueInvalidStringFormat
   if (format === 'date') return 'Write a date as `2030-01-31`.';
   if (format === 'datetime') return 'Write a time as `2030-01-31T08:00:00Z`.';
   return message;
-}
-
-function describePath(path: DataPath): string {
-  if (path.length === 0) return 'The file';
-  const steps = path.map((step) => (typeof step === 'number' ? `[${step}]` : `.${step}`));
-  return `\`${steps.join('').replace(/^\./, '')}\``;
 }
 
 function describeValue(value: unknown): string {

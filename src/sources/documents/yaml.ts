@@ -22,7 +22,8 @@ interface Built extends Place {
 interface Context extends YamlOptions {
   file: string;
   lineAt(offset: number): number;
-  anchors: Map<string, Built>;
+  anchors: Map<string, { target: Built; path: DataPath }>;
+  anchorKeys: Set<unknown>;
   duplicates: DuplicateKey[];
   budget: { aliasedValues: number };
 }
@@ -41,11 +42,12 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
   return [...yaml().parseAllDocuments(text, settings)].flatMap(({ contents, errors: [error] }) => {
     if (error !== undefined) throw notYaml(error, file, lineAt(error.pos[0]));
     const duplicates: DuplicateKey[] = [];
-    const context = { ...options, file, lineAt, anchors: new Map(), duplicates, budget };
+    const [anchors, anchorKeys] = [new Map(), new Set()];
+    const context = { ...options, file, lineAt, anchors, anchorKeys, duplicates, budget };
     const root = build(contents, [], context);
     if (root.value === null) return [];
     const lineOf = (path: DataPath): number => lineIn(root, path);
-    return { value: root.value, lineOf, duplicateKeys: () => duplicates };
+    return { value: root.value, lineOf, duplicateKeys: () => duplicates, anchorKeys };
   });
 }
 
@@ -79,7 +81,7 @@ function build(node: unknown, path: DataPath, context: Context): Built {
   } else {
     built = { value: scalarValue(node, context), line, size: 1 };
   }
-  if (node.anchor !== undefined) context.anchors.set(node.anchor, built);
+  if (node.anchor !== undefined) context.anchors.set(node.anchor, { target: built, path });
   return built;
 }
 
@@ -116,13 +118,15 @@ function buildEntries(map: Yaml.YAMLMap, path: DataPath, context: Context): Map<
   return entries;
 }
 
-function expand(anchor: string, line: number, { anchors, budget, file }: Context): Built {
-  const target = anchors.get(anchor);
+function expand(anchor: string, line: number, context: Context): Built {
+  const { anchors, anchorKeys, budget, file } = context;
+  const { target, path } = anchors.get(anchor) ?? {};
   if (target === undefined) {
     const message = `The alias \`*${anchor}\` has no finished anchor before it.`;
     const hint = `Define \`&${anchor}\` first, or put quotes around text that starts with \`*\`.`;
     throw new InputError({ message, hint, file, line });
   }
+  anchorKeys.add(path?.[0]);
   budget.aliasedValues -= target.size;
   if (budget.aliasedValues < 0) {
     const message = `The aliases stand for more than ${MAX_ALIASED_VALUES} values.`;
