@@ -12,7 +12,7 @@ const ZERO_WIDTH_SPACE = '\u200b';
 export function escapeMarkdown(text: string): string {
   return escapeMarkup(visible(text))
     .replace(/^ {2,}/, ' ')
-    .replace(/^( ?)([-+=#:])/, '$1\\$2')
+    .replace(/^( ?)([-+=#]|:(?=[-:]))/, '$1\\$2')
     .replace(/^( ?\d+)([.)])(?= |$)/, '$1\\$2');
 }
 

@@ -1,23 +1,34 @@
 import type { Scenario } from '../../core/simulation/types.js';
+import {
+  ANY_TENANCY_ALIAS,
+  DEFAULT_DOMAIN,
+  parsePrincipalKey,
+  type PrincipalName,
+} from '../../core/tenancy/principal-key.js';
 import { code, join, place, some, type Inline, type Place } from '../document.js';
 
-const KINDS = new Map([
-  ['group', ''],
-  ['group-id', 'group '],
-  ['dynamic-group', 'dynamic group '],
-  ['dynamic-group-id', 'dynamic group '],
-  ['user', 'user '],
-  ['service', 'service '],
-  ['resource', 'resource '],
-]);
+const KINDS: Record<PrincipalName['kind'], string> = {
+  group: '',
+  'dynamic-group': 'dynamic group ',
+  user: 'user ',
+  service: 'service ',
+  resource: 'resource ',
+  'any-user': '',
+  'any-group': '',
+  unknown: 'whoever is ',
+};
 
 /** `group:Default/Admins` as people say it. A name with no kind before it is a group's. */
 export function principal(key: string): Inline {
-  const [, kind = '', name = key] = /^([a-z-]+):(?:(?:Default|None)\/)?(.*)$/s.exec(key) ?? [];
-  if (kind === 'any-user') return ['anyone (', code(name), ')'];
-  if (kind === 'any-group') return ['any group member (', code(name), ')'];
-  const label = KINDS.get(kind);
-  return label === undefined ? code(key) : [label, code(name)];
+  const parsed = parsePrincipalKey(key);
+  if (parsed === undefined) return code(key);
+  const { kind, domain, name, byId, tenancy } = parsed;
+  const usual = domain === undefined || domain === DEFAULT_DOMAIN || domain === 'None';
+  const named = code(usual ? name : `${domain}/${name}`);
+  return [
+    kind === 'any-user' ? ['anyone (', named, ')'] : [KINDS[kind] || (byId && 'group '), named],
+    tenancy === ANY_TENANCY_ALIAS ? ' of any tenancy' : tenancy && [' of tenancy ', code(tenancy)],
+  ];
 }
 
 export function compartment(path: string): Inline {
