@@ -1,0 +1,67 @@
+import {
+  BailErrorStrategy,
+  CommonTokenStream,
+  NoViableAltException,
+  PredictionMode,
+  type Parser,
+  type ParserRuleContext,
+  type RecognitionException,
+  type Token,
+} from 'antlr4ng';
+import { explain } from './explain.js';
+import { PolicyLexer } from './generated/PolicyLexer.js';
+import { PolicyParser } from './generated/PolicyParser.js';
+import { MAX_STATEMENT_LENGTH } from './limits.js';
+import { refuse } from './refusal.js';
+import { TextStream } from './text-stream.js';
+import { checkTokens } from './tokens.js';
+
+/** Stops at the first mistake, while the half-built tree can still say where the parser was. */
+class ExplainFirstMistake extends BailErrorStrategy {
+  override reportError(): void {}
+
+  override recover(_parser: Parser, error: RecognitionException): never {
+    return fail(error instanceof NoViableAltException ? error.offendingToken : null);
+  }
+
+  override recoverInline(): never {
+    return fail(null);
+  }
+}
+
+// Both are reused, since each keeps what it has learnt of the grammar.
+const lexer = new PolicyLexer(new TextStream(''));
+const stream = new CommonTokenStream(lexer);
+const parser = new PolicyParser(stream);
+lexer.removeErrorListeners();
+parser.removeErrorListeners();
+parser.errorHandler = new ExplainFirstMistake();
+parser.interpreter.predictionMode = PredictionMode.SLL;
+
+function fail(offending: Token | null): never {
+  const found = offending ?? parser.getCurrentToken();
+  const tokens = stream.getTokens();
+  return explain({
+    context: parser.context as ParserRuleContext,
+    found,
+    before: tokens.slice(0, found.tokenIndex).reverse(),
+    next: tokens[found.tokenIndex + 1] ?? found,
+  });
+}
+
+/** The parse tree of a text under one start rule. Throws a `Refusal`. */
+export function recognise<Tree>(text: string, start: (parser: PolicyParser) => Tree): Tree {
+  if (text.length > MAX_STATEMENT_LENGTH) {
+    refuse(
+      { offset: MAX_STATEMENT_LENGTH, length: text.length - MAX_STATEMENT_LENGTH },
+      `The text has ${text.length} characters, and the limit is ${MAX_STATEMENT_LENGTH}.`,
+      'Split it into several shorter ones.',
+    );
+  }
+  lexer.inputStream = new TextStream(text);
+  stream.setTokenSource(lexer);
+  stream.fill();
+  checkTokens(text, stream.getTokens());
+  parser.tokenStream = stream;
+  return start(parser);
+}
