@@ -1,0 +1,209 @@
+sources:
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/iampolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
+
+resource_types:
+  authentication-policies:
+    inspect: [AUTHENTICATION_POLICY_INSPECT]
+    manage: [AUTHENTICATION_POLICY_UPDATE]
+  compartments:
+    inspect: [COMPARTMENT_INSPECT]
+    use: [COMPARTMENT_UPDATE]
+    manage: [COMPARTMENT_CREATE, COMPARTMENT_DELETE, COMPARTMENT_RECOVER]
+  credentials:
+    inspect: [CREDENTIAL_INSPECT]
+    manage: [CREDENTIAL_ADD, CREDENTIAL_REMOVE, CREDENTIAL_UPDATE]
+  domains:
+    inspect: [DOMAIN_INSPECT]
+    read: [DOMAIN_LICENSETYPE_READ, DOMAIN_READ]
+    use: [DOMAIN_UPDATE, IAM_WORKREQUEST_READ]
+    manage:
+      [
+        DOMAIN_ACTIVATE,
+        DOMAIN_CREATE,
+        DOMAIN_DEACTIVATE,
+        DOMAIN_DELETE,
+        DOMAIN_MOVE,
+        DOMAIN_REPLICATE,
+      ]
+  dynamic-groups:
+    inspect: [DYNAMIC_GROUP_INSPECT]
+    use: [DYNAMIC_GROUP_UPDATE]
+    manage: [DYNAMIC_GROUP_CREATE, DYNAMIC_GROUP_DELETE]
+  groups:
+    inspect: [GROUP_INSPECT]
+    use: [GROUP_UPDATE]
+    manage: [GROUP_CREATE, GROUP_DELETE]
+  identity-providers:
+    inspect: [IDENTITY_PROVIDER_INSPECT]
+    manage: [IDENTITY_PROVIDER_CREATE, IDENTITY_PROVIDER_DELETE, IDENTITY_PROVIDER_UPDATE]
+  network-sources:
+    inspect: [NETWORK_SOURCE_INSPECT]
+    use: [NETWORK_SOURCE_UPDATE]
+    manage: [NETWORK_SOURCE_CREATE, NETWORK_SOURCE_DELETE]
+  policies:
+    inspect: [POLICY_READ]
+    manage: [POLICY_CREATE, POLICY_DELETE, POLICY_UPDATE]
+  tag-defaults:
+    inspect: [TAG_DEFAULT_INSPECT, TAG_NAMESPACE_READ]
+    manage: [TAG_DEFAULT_CREATE, TAG_DEFAULT_DELETE, TAG_DEFAULT_UPDATE]
+  tag-namespaces:
+    inspect: [TAG_NAMESPACE_INSPECT]
+    use: [TAG_NAMESPACE_USE]
+    manage: [TAG_NAMESPACE_CREATE, TAG_NAMESPACE_DELETE, TAG_NAMESPACE_MOVE, TAG_NAMESPACE_UPDATE]
+  tenancies:
+    inspect: [TENANCY_INSPECT]
+    use: [TENANCY_UPDATE]
+  users:
+    inspect: [USER_INSPECT]
+    read: [USER_READ]
+    use: [USER_UPDATE]
+    manage:
+      [
+        USER_APIKEY_ADD,
+        USER_APIKEY_REMOVE,
+        USER_AUTHTOKEN_REMOVE,
+        USER_AUTHTOKEN_RESET,
+        USER_AUTHTOKEN_SET,
+        USER_CREATE,
+        USER_DELETE,
+        USER_OAUTH2_CLIENT_CRED_CREATE,
+        USER_OAUTH2_CLIENT_CRED_REMOVE,
+        USER_OAUTH2_CLIENT_CRED_UPDATE,
+        USER_SECRETKEY_ADD,
+        USER_SECRETKEY_REMOVE,
+        USER_SECRETKEY_UPDATE,
+        USER_SUPPORT_ACCOUNT_LINK,
+        USER_SUPPORT_ACCOUNT_UNLINK,
+        USER_SWIFTPASS_REMOVE,
+        USER_SWIFTPASS_RESET,
+        USER_SWIFTPASS_SET,
+        USER_TOTPDEVICE_ADD,
+        USER_TOTPDEVICE_REMOVE,
+        USER_TOTPDEVICE_UPDATE,
+        USER_UIPASS_RESET,
+        USER_UIPASS_SET,
+        USER_UNBLOCK,
+      ]
+
+operations:
+  ActivateDomain: DOMAIN_ACTIVATE
+  AddIdpGroupMapping: GROUP_UPDATE & IDENTITY_PROVIDER_UPDATE
+  AddUserToGroup: GROUP_UPDATE & USER_UPDATE
+  BulkDeleteTags: TAG_NAMESPACE_DELETE
+  BulkEditTags: TAG_NAMESPACE_INSPECT
+  CascadeDeleteTagNamespace: TAG_NAMESPACE_DELETE
+  ChangeDomainCompartment: DOMAIN_MOVE
+  ChangeSku: DOMAIN_MOVE
+  ChangeTagNamespaceCompartment: TAG_NAMESPACE_MOVE
+  CreateAuthToken: USER_AUTHTOKEN_SET & USER_UPDATE
+  CreateCompartment: COMPARTMENT_CREATE
+  CreateDomain: DOMAIN_CREATE
+  CreateDynamicGroup: DYNAMIC_GROUP_CREATE
+  CreateGroup: GROUP_CREATE
+  CreateIdentityProvider: IDENTITY_PROVIDER_CREATE
+  CreateNetworkSource: NETWORK_SOURCE_CREATE
+  CreateOAuthClientCredential: USER_OAUTH2_CLIENT_CRED_CREATE & USER_UPDATE
+  CreateOrResetUIPassword: USER_UIPASS_RESET & USER_UPDATE
+  CreatePolicy: POLICY_CREATE
+  CreateRegionSubscription: TENANCY_UPDATE
+  CreateSecretKey: USER_SECRETKEY_ADD & USER_UPDATE
+  CreateSmtpCredential: CREDENTIAL_ADD
+  CreateSwiftPassword: USER_SWIFTPASS_SET & USER_UPDATE
+  CreateTag: TAG_NAMESPACE_USE
+  CreateTagDefault: TAG_DEFAULT_MANAGE
+  CreateTagNamespace: TAG_NAMESPACE_CREATE
+  CreateUser: USER_CREATE
+  DeactivateDomain: DOMAIN_DEACTIVATE
+  DeleteApiKey: USER_APIKEY_REMOVE & USER_UPDATE
+  DeleteAuthToken: USER_AUTHTOKEN_REMOVE & USER_UPDATE
+  DeleteCompartment: COMPARTMENT_DELETE
+  DeleteCustomerSecretKey: USER_SECRETKEY_REMOVE & USER_UPDATE
+  DeleteDomain: DOMAIN_DELETE
+  DeleteDynamicGroup: DYNAMIC_GROUP_DELETE
+  DeleteGroup: GROUP_DELETE
+  DeleteIdentityProvider: IDENTITY_PROVIDER_DELETE
+  DeleteIdpGroupMapping: GROUP_UPDATE & IDENTITY_PROVIDER_UPDATE
+  DeleteNetworkSource: NETWORK_SOURCE_DELETE
+  DeleteOAuthClientCredential: USER_OAUTH2_CLIENT_CRED_REMOVE & USER_UPDATE
+  DeletePolicy: POLICY_DELETE
+  DeleteSmtpCredential: CREDENTIAL_REMOVE
+  DeleteSwiftPassword: USER_SWIFTPASS_REMOVE & USER_UPDATE
+  DeleteTag: TAG_NAMESPACE_DELETE
+  DeleteTagDefault: TAG_DEFAULT_MANAGE
+  DeleteTagNamespace: TAG_NAMESPACE_DELETE
+  DeleteUser: USER_DELETE
+  GetAuthenticationPolicy: AUTHENTICATION_POLICY_INSPECT
+  GetCompartment: COMPARTMENT_INSPECT
+  GetDomain: DOMAIN_READ
+  GetDomainLicenseTypes: DOMAIN_LICENSETYPE_READ
+  GetDynamicGroup: DYNAMIC_GROUP_INSPECT
+  GetGroup: GROUP_INSPECT
+  GetIamWorkRequest: IAM_WORKREQUEST_READ
+  GetIdentityProvider: IDENTITY_PROVIDER_INSPECT
+  GetIdpGroupMapping: GROUP_INSPECT & IDENTITY_PROVIDER_INSPECT
+  GetNetworkSource: NETWORK_SOURCE_INSPECT
+  GetPolicy: POLICY_READ
+  GetTag: TAG_NAMESPACE_INSPECT
+  GetTagDefault: TAG_DEFAULT_INSPECT
+  GetTagNamespace: TAG_NAMESPACE_INSPECT
+  GetTaggingWorkRequest: TAG_NAMESPACE_INSPECT
+  GetTenancy: TENANCY_INSPECT
+  GetUser: USER_INSPECT
+  GetUserGroupMembership: GROUP_INSPECT & USER_INSPECT
+  GetWorkRequest: COMPARTMENT_READ
+  LinkSupportAccount: USER_SUPPORT_ACCOUNT_LINK
+  ListApiKeys: USER_READ
+  ListAuthTokens: USER_READ
+  ListAvailabilityDomains: COMPARTMENT_INSPECT
+  ListCompartments: COMPARTMENT_INSPECT
+  ListCostTrackingTags: TAG_NAMESPACE_INSPECT
+  ListCustomerSecretKeys: USER_READ
+  ListDomains: DOMAIN_INSPECT
+  ListDynamicGroups: DYNAMIC_GROUP_INSPECT
+  ListFaultDomains: COMPARTMENT_INSPECT
+  ListGroups: GROUP_INSPECT
+  ListIamWorkRequestLogs: IAM_WORKREQUEST_INSPECT
+  ListIamWorkRequests: IAM_WORKREQUEST_INSPECT
+  ListIdentityProviders: IDENTITY_PROVIDER_INSPECT
+  ListIdpGroupMappings: GROUP_INSPECT & IDENTITY_PROVIDER_INSPECT
+  ListNetworkSources: NETWORK_SOURCE_INSPECT
+  ListOAuthClientCredentials: USER_READ
+  ListPolicies: POLICY_READ
+  ListRegionSubscriptions: TENANCY_INSPECT
+  ListRegions: TENANCY_INSPECT
+  ListSmtpCredentials: CREDENTIAL_INSPECT
+  ListSwiftPasswords: USER_READ
+  ListTagDefaults: TAG_DEFAULT_INSPECT
+  ListTagNamespaces: TAG_NAMESPACE_INSPECT
+  ListTaggingWorkRequest: TAG_NAMESPACE_INSPECT
+  ListTaggingWorkRequestErrors: TAG_NAMESPACE_INSPECT
+  ListTaggingWorkRequestLogs: TAG_NAMESPACE_INSPECT
+  ListTags: TAG_NAMESPACE_INSPECT
+  ListUserGroupMemberships: GROUP_INSPECT & USER_INSPECT
+  ListUsers: USER_INSPECT
+  ListWorkRequestErrors: IAM_WORKREQUEST_INSPECT
+  RecoverCompartment: COMPARTMENT_RECOVER
+  RemoveUserFromGroup: GROUP_UPDATE & USER_UPDATE
+  ReplicateDomainRegion: DOMAIN_REPLICATE
+  UnlinkSupportAccount: USER_SUPPORT_ACCOUNT_UNLINK
+  UpdateAuthToken: USER_AUTHTOKEN_RESET & USER_UPDATE
+  UpdateAuthenticationPolicy: AUTHENTICATION_POLICY_UPDATE
+  UpdateCompartment: COMPARTMENT_UPDATE
+  UpdateCustomerSecretKey: USER_SECRETKEY_UPDATE & USER_UPDATE
+  UpdateDomain: DOMAIN_UPDATE
+  UpdateDynamicGroup: DYNAMIC_GROUP_UPDATE
+  UpdateGroup: GROUP_UPDATE
+  UpdateIdentityProvider: IDENTITY_PROVIDER_UPDATE
+  UpdateNetworkSource: NETWORK_SOURCE_UPDATE
+  UpdateOAuthClientCredential: USER_OAUTH2_CLIENT_CRED_UPDATE & USER_UPDATE
+  UpdatePolicy: POLICY_UPDATE
+  UpdateSmtpCredential: CREDENTIAL_UPDATE
+  UpdateSwiftPassword: USER_SWIFTPASS_RESET & USER_UPDATE
+  UpdateTag: TAG_NAMESPACE_USE
+  UpdateTagDefault: TAG_DEFAULT_MANAGE
+  UpdateTagNamespace: TAG_NAMESPACE_UPDATE
+  UpdateUser: USER_UPDATE
+  UpdateUserState: USER_UNBLOCK & USER_UPDATE
+  UploadApiKey: USER_APIKEY_ADD & USER_UPDATE

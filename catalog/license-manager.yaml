@@ -1,0 +1,30 @@
+sources:
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/Reference/licensemanagerpolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
+
+resource_types:
+  licensemanager-record:
+    inspect: [LICENSE_MANAGER_RECORD_INSPECT]
+    read: [LICENSE_MANAGER_RECORD_READ]
+    use: [LICENSE_MANAGER_RECORD_UPDATE]
+    manage:
+      [LICENSE_MANAGER_RECORD_CREATE, LICENSE_MANAGER_RECORD_DELETE, LICENSE_MANAGER_RECORD_MOVE]
+  licensemanager-settings:
+    inspect: [LICENSE_MANAGER_SETTINGS_INSPECT]
+    read: [LICENSE_MANAGER_SETTINGS_READ]
+    use: [LICENSE_MANAGER_SETTINGS_UPDATE]
+    manage: [LICENSE_MANAGER_SETTINGS_CREATE, LICENSE_MANAGER_SETTINGS_DELETE]
+
+operations:
+  CreateLicense: LICENSE_MANAGER_RECORD_CREATE
+  CreateSettings: LICENSE_MANAGER_SETTINGS_CREATE
+  DeleteLicense: LICENSE_MANAGER_RECORD_DELETE
+  DeleteSettings: LICENSE_MANAGER_SETTINGS_DELETE
+  GetLicense: LICENSE_MANAGER_RECORD_READ
+  GetSettings: LICENSE_MANAGER_SETTINGS_READ
+  ListLicenses: LICENSE_MANAGER_RECORD_INSPECT
+  ListSettings: LICENSE_MANAGER_SETTINGS_INSPECT
+  MoveLicense: LICENSE_MANAGER_RECORD_MOVE
+  UpdateLicense: LICENSE_MANAGER_RECORD_UPDATE
+  UpdateSettings: LICENSE_MANAGER_SETTINGS_UPDATE

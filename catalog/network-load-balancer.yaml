@@ -1,0 +1,47 @@
+sources:
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/nlbpolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
+
+resource_types:
+  network-load-balancers:
+    inspect: [NETWORK_LOAD_BALANCER_INSPECT]
+    read: [NETWORK_LOAD_BALANCER_READ]
+    use: [NETWORK_LOAD_BALANCER_UPDATE]
+    manage: [NETWORK_LOAD_BALANCER_CREATE, NETWORK_LOAD_BALANCER_DELETE, NETWORK_LOAD_BALANCER_MOVE]
+
+operations:
+  ChangeNetworkLoadBalancerCompartment: NETWORK_LOAD_BALANCER_MOVE
+  CreateBackend: NETWORK_LOAD_BALANCER_UPDATE
+  CreateBackendSet: NETWORK_LOAD_BALANCER_UPDATE
+  CreateListener: NETWORK_LOAD_BALANCER_UPDATE
+  CreateNetworkLoadBalancer: NETWORK_LOAD_BALANCER_CREATE
+  DeleteBackend: NETWORK_LOAD_BALANCER_UPDATE
+  DeleteBackendSet: NETWORK_LOAD_BALANCER_UPDATE
+  DeleteListener: NETWORK_LOAD_BALANCER_UPDATE
+  DeleteNetworkLoadBalancer: NETWORK_LOAD_BALANCER_DELETE
+  GetBackend: NETWORK_LOAD_BALANCER_READ
+  GetBackendHealth: NETWORK_LOAD_BALANCER_READ
+  GetBackendSet: NETWORK_LOAD_BALANCER_READ
+  GetBackendSetHealth: NETWORK_LOAD_BALANCER_READ
+  GetHealthChecker: NETWORK_LOAD_BALANCER_READ
+  GetListener: NETWORK_LOAD_BALANCER_READ
+  GetNetworkLoadBalancer: NETWORK_LOAD_BALANCER_READ
+  GetNetworkLoadBalancersHealth: NETWORK_LOAD_BALANCER_READ
+  GetWorkRequest: NETWORK_LOAD_BALANCER_READ
+  ListBackendSets: NETWORK_LOAD_BALANCER_READ
+  ListBackends: NETWORK_LOAD_BALANCER_READ
+  ListListeners: NETWORK_LOAD_BALANCER_READ
+  ListNetworkLoadBalancers: NETWORK_LOAD_BALANCER_INSPECT
+  ListNetworkLoadBalancersHealth: NETWORK_LOAD_BALANCER_READ
+  ListPolicies: NETWORK_LOAD_BALANCER_INSPECT
+  ListProtocols: NETWORK_LOAD_BALANCER_INSPECT
+  ListWorkRequestErrors: NETWORK_LOAD_BALANCER_READ
+  ListWorkRequestLogs: NETWORK_LOAD_BALANCER_READ
+  ListWorkRequests: NETWORK_LOAD_BALANCER_READ
+  UpdateBackend: NETWORK_LOAD_BALANCER_UPDATE
+  UpdateBackendSet: NETWORK_LOAD_BALANCER_UPDATE
+  UpdateHealthChecker: NETWORK_LOAD_BALANCER_UPDATE
+  UpdateListener: NETWORK_LOAD_BALANCER_UPDATE
+  UpdateNetworkLoadBalancer: NETWORK_LOAD_BALANCER_UPDATE
+  UpdateNetworkSecurityGroups: NETWORK_LOAD_BALANCER_UPDATE
