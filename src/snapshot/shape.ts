@@ -56,6 +56,8 @@ const LISTS: Record<string, Fields> = {
   tag_namespaces: { name, keys: texts },
 };
 
+export const LIST_NAMES = Object.keys(LISTS);
+
 /** Every field that is missing or of the wrong type. */
 export function checkShape(data: Row): Flaw[] {
   const flaws: Flaw[] = [];
@@ -92,7 +94,7 @@ export function checkShape(data: Row): Flaw[] {
 export function knownKeys(part?: string): string[] {
   if (part === 'tenancy') return Object.keys(TENANCY);
   if (part !== undefined) return Object.keys(LISTS[part] ?? {});
-  return ['format', 'version', 'captured_at', 'tenancy', 'readers', ...Object.keys(LISTS)];
+  return ['format', 'version', 'captured_at', 'tenancy', 'readers', ...LIST_NAMES];
 }
 
 function optional(field: Field): Field {

@@ -6,7 +6,10 @@ import { checkShape } from './shape.js';
 /** Takes `data` over as a snapshot, with its defaults filled in, or throws every flaw at once. */
 export function validateSnapshot(data: unknown, toError: (flaws: Flaw[]) => Error): Snapshot {
   if (!isRecord(data) || data.format !== SNAPSHOT_FORMAT) throw toError([notASnapshot(data)]);
-  if (data.version !== SNAPSHOT_VERSION) throw toError([otherVersion(data.version)]);
+  if (data.version !== SNAPSHOT_VERSION) {
+    const wrong = { path: ['version'], message: `must be the number ${SNAPSHOT_VERSION}.` };
+    throw toError([newerVersion(data.version) ?? wrong]);
+  }
   const flaws = checkShape(data).concat(checkReferences(data));
   if (flaws.length > 0) throw toError(flaws);
   const snapshot = data as unknown as Snapshot;
@@ -25,10 +28,8 @@ function notASnapshot(data: unknown): Flaw {
   };
 }
 
-function otherVersion(version: unknown): Flaw {
-  if (typeof version !== 'number' || version < SNAPSHOT_VERSION) {
-    return { path: ['version'], message: `must be the number ${SNAPSHOT_VERSION}.` };
-  }
+export function newerVersion(version: unknown): Flaw | undefined {
+  if (typeof version !== 'number' || version <= SNAPSHOT_VERSION) return undefined;
   return {
     path: ['version'],
     message: `is ${version}, which is newer than this release reads (${SNAPSHOT_VERSION}).`,
