@@ -2,7 +2,7 @@ import type { Blocker, Review } from '../../review/types.js';
 import { code, join, styled, type Inline, type Tone } from '../document.js';
 import { count, number, signed } from '../words.js';
 
-const VERDICTS: Record<Review['verdict'], string> = {
+export const VERDICTS: Record<Review['verdict'], string> = {
   unchanged: 'No change in access',
   wider: 'Access widens',
   narrower: 'Access narrows',

@@ -1,0 +1,40 @@
+import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, expect, it, vi } from 'vitest';
+import { textOptions } from '../../src/cli/output.js';
+import { writeAtomically } from '../../src/cli/write-file.js';
+import { folderOf } from './support.js';
+
+afterEach(() => vi.unstubAllGlobals());
+
+it.each([
+  [true, {}, true],
+  [false, {}, false],
+  [true, { NO_COLOR: '1' }, false],
+  [true, { NO_COLOR: '' }, true],
+  [true, { TERM: 'dumb' }, false],
+  [true, { FORCE_COLOR: '0' }, false],
+  [false, { FORCE_COLOR: '1' }, true],
+])('with a terminal %j and %j, colour is %j', (isTTY, env, colour) => {
+  vi.stubGlobal('process', { ...process, env, stdout: { isTTY, columns: 80 } });
+  expect(textOptions().colour).toBe(colour);
+  expect(textOptions({ out: 'file' }).colour).toBeUndefined();
+});
+
+it('replaces a file through a symlink, keeping its mode and leaving nothing behind', async () => {
+  const root = folderOf({ real: 'old' });
+  chmodSync(join(root, 'real'), 0o600);
+  symlinkSync('real', join(root, 'link'));
+  await writeAtomically(join(root, 'link'), 'new');
+  expect(readFileSync(join(root, 'real'), 'utf8')).toBe('new');
+  expect(statSync(join(root, 'real')).mode & 0o777).toBe(0o600);
+  expect(lstatSync(join(root, 'link')).isSymbolicLink()).toBe(true);
+  expect(readdirSync(root)).toEqual(['link', 'real']);
+});
+
+it.each([
+  ['missing/out', 'no such file or folder'],
+  ['.', 'it is a folder'],
+])('says why it cannot write %s', async (path, reason) => {
+  await expect(writeAtomically(join(folderOf(), path), '')).rejects.toThrow(reason);
+});
