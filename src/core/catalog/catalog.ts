@@ -12,7 +12,9 @@ const catalogs = new LRUCache<string, Catalog>({ max: 32 });
 export function loadCatalog(extension: CatalogExtension = {}): Catalog {
   const { resource_types = {}, families = {}, operations = {} } = extension;
   const key = JSON.stringify([resource_types, families, operations]);
-  return remember(catalogs, key, () => createCatalog(catalogData(structuredClone(extension))));
+  return remember<string, Catalog>(catalogs, key, () =>
+    createCatalog(catalogData(structuredClone(extension))),
+  );
 }
 
 function createCatalog(data: CatalogData): Catalog {

@@ -17,7 +17,7 @@ const statements = new LRUCache<string, Parsed<Syntax>>({
 
 /** The same text may give the same object, so the result must not be changed. */
 export function parseStatement(text: string): Parsed<Syntax> {
-  return remember(statements, text, () =>
+  return remember<string, Parsed<Syntax>>(statements, text, () =>
     attempt(() => buildStatement(recognise(text, (parser) => parser.statement()))),
   );
 }
