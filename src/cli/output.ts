@@ -4,8 +4,8 @@ import { renderMarkdown } from '../renderers/markdown/document.js';
 import { renameFiles } from '../renderers/rename-files.js';
 import { safeJson } from '../renderers/safe-text.js';
 import { renderText, type TextOptions } from '../renderers/text/document.js';
+import { writeAtomically } from '../snapshot/files.js';
 import type { OutputFlags } from './options.js';
-import { writeAtomically } from './write-file.js';
 
 export interface Result {
   /** What `--format json` prints. */

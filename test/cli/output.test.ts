@@ -1,8 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
-import { textOptions } from '../../src/cli/output.js';
-import { writeAtomically } from '../../src/cli/write-file.js';
+import { textOptions, writeOutput } from '../../src/cli/output.js';
 import { folderOf } from './support.js';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -25,8 +24,8 @@ it('replaces a file through a symlink, keeping its mode and leaving nothing behi
   const root = folderOf({ real: 'old' });
   chmodSync(join(root, 'real'), 0o600);
   symlinkSync('real', join(root, 'link'));
-  await writeAtomically(join(root, 'link'), 'new');
-  expect(readFileSync(join(root, 'real'), 'utf8')).toBe('new');
+  await writeOutput('new', { out: join(root, 'link') });
+  expect(readFileSync(join(root, 'real'), 'utf8')).toBe('new\n');
   expect(statSync(join(root, 'real')).mode & 0o777).toBe(0o600);
   expect(lstatSync(join(root, 'link')).isSymbolicLink()).toBe(true);
   expect(readdirSync(root)).toEqual(['link', 'real']);
@@ -36,5 +35,5 @@ it.each([
   ['missing/out', 'no such file or folder'],
   ['.', 'it is a folder'],
 ])('says why it cannot write %s', async (path, reason) => {
-  await expect(writeAtomically(join(folderOf(), path), '')).rejects.toThrow(reason);
+  await expect(writeOutput('', { out: join(folderOf(), path) })).rejects.toThrow(reason);
 });

@@ -52,7 +52,7 @@ export function compartmentTree(analysis: Analysis, access: Review['access'] = [
     element(
       'p',
       { class: 'muted' },
-      'Risk sums the statements that apply in a compartment; the darker the row, the higher it is. ',
+      'Risk sums the scores of the statements that name a compartment. ',
       'The limit counts the statements attached to it and to every compartment above it.',
     ),
     access.length > 0 && shadeChoice(),
