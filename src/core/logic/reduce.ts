@@ -1,0 +1,96 @@
+import { hasSymbol, symbol } from '../symbol.js';
+import { relateToValues } from './compile.js';
+import type { Formula, Leaf } from './formula.js';
+import {
+  and,
+  constant,
+  FALSE,
+  mapLeaves,
+  not,
+  or,
+  present,
+  some,
+  TRUE,
+  unknown,
+} from './formula.js';
+import { globMatches, mayEqual, passes, type Glob, type ValueTest } from './value-test.js';
+
+/** What is known of one variable in a request. */
+export interface Fact {
+  values: readonly string[];
+  /** It may hold something beside `values`. */
+  open: boolean;
+  /** It is known to hold something, even if not what. */
+  present?: boolean;
+  /** Values that it is known not to hold. */
+  excludes?: (value: string) => boolean;
+}
+
+export type Facts = (variable: string) => Fact;
+
+export const OPEN: Fact = { values: [], open: true };
+export const ABSENT: Fact = { values: [], open: false };
+
+export function known(...values: string[]): Fact {
+  return { values, open: false };
+}
+
+/**
+ * Evaluates as far as the facts go. With every variable known, and no symbol, the result is a
+ * constant. Comparisons with a symbol come out as `unknown` leaves.
+ */
+export function reduce(formula: Formula, facts: Facts): Formula {
+  return mapLeaves(formula, (leaf) => {
+    if (leaf.kind === 'some') return reduceTest(leaf, facts(leaf.variable));
+    return leaf.kind === 'related' ? reduceRelation(leaf, facts) : leaf;
+  });
+}
+
+function reduceTest(leaf: Extract<Leaf, { kind: 'some' }>, fact: Fact): Formula {
+  const { test, label } = leaf;
+  if (test.kind === 'any' && (fact.present || fact.values.length > 0)) return TRUE;
+  const outcomes = fact.values.map((value) => valuePasses(test, value));
+  if (!fact.open) return or(outcomes);
+  if (!('globs' in test)) return or([...outcomes, leaf]);
+  const symbolic = test.globs.filter(isSymbolic);
+  const globs = test.globs.filter(
+    (glob) => !isSymbolic(glob) && (glob.length > 1 || !fact.excludes?.(glob[0] ?? '')),
+  );
+  if (globs.length === test.globs.length) return or([...outcomes, leaf]);
+  const rest = some(label, { kind: test.kind, globs });
+  const held = fact.present ? TRUE : present(label);
+  if (test.kind === 'outside') {
+    const other = symbolic.length > 0 ? unknown(`${label} is not ${symbolic.join()}`, true) : TRUE;
+    return or([...outcomes, and([rest, other])]);
+  }
+  const equalities = symbolic.map((glob) => and([held, unknown(`${label} = '${glob[0]}'`, true)]));
+  return or([...outcomes, rest, ...equalities]);
+}
+
+function isSymbolic(glob: Glob): boolean {
+  return glob.some(hasSymbol);
+}
+
+function valuePasses(test: ValueTest, value: string): Formula {
+  if (!('globs' in test)) return constant(passes(test, value));
+  const matches = or(test.globs.map((glob) => valueMatches(glob, value)));
+  return test.kind === 'matches' ? matches : not(matches);
+}
+
+function valueMatches(glob: Glob, value: string): Formula {
+  if (!hasSymbol(value) && !isSymbolic(glob)) return constant(globMatches(glob, value));
+  if (glob.length === 1 && globMatches(glob, value)) return TRUE;
+  const possible = mayEqual(value, glob.join(symbol('*')));
+  return possible ? unknown(`${value} is ${glob.join('*')}`) : FALSE;
+}
+
+function reduceRelation(leaf: Extract<Leaf, { kind: 'related' }>, facts: Facts): Formula {
+  const [left, right] = [facts(leaf.left), facts(leaf.right)];
+  if (left.open && right.open) {
+    // What is already known of the two sides is part of the question.
+    const seen = [left.values, right.values];
+    return seen.flat().length === 0 ? leaf : { ...leaf, key: leaf.key + JSON.stringify(seen) };
+  }
+  const [variable, { values }] = right.open ? [leaf.right, left] : [leaf.left, right];
+  return values.length > 0 ? reduce(relateToValues(variable, values, leaf.relation), facts) : FALSE;
+}

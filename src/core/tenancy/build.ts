@@ -1,0 +1,110 @@
+import { loadCatalog } from '../catalog/catalog.js';
+import type { Catalog } from '../catalog/types.js';
+import { groupBy } from '../collections.js';
+import { hasSymbol } from '../symbol.js';
+import { buildDirectory } from './build-directory.js';
+import { buildTree } from './build-tree.js';
+import { mergeDeclarations, type Declarations } from './declarations.js';
+import { capturedTwins } from './replaced-policies.js';
+import { resolvePolicy, type World } from './resolve-policy.js';
+import type { Snapshot } from './snapshot.js';
+import type { Grant, Policy, Tenancy } from './types.js';
+
+export interface TenancyInput {
+  snapshot?: Snapshot;
+  declared?: Declarations;
+  /** The same tenancy before the change. What it declared and this does not is deleted. */
+  previous?: Tenancy;
+  catalog?: Catalog;
+}
+
+/** Everything but the repository's policies. It is shared for as long as it stays the same. */
+interface Foundation extends World {
+  key: string;
+  policies: Policy[];
+  administrators: Grant[];
+}
+
+const BUILT_IN_POLICY = 'Tenant Admin Policy';
+const BUILT_IN_STATEMENT = 'Allow group Administrators to manage all-resources in tenancy';
+
+const latestFoundation = new WeakMap<Snapshot, Foundation>();
+const foundations = new WeakMap<Tenancy, Foundation>();
+
+/** Applies what a repository declares to a snapshot. Either may be left out. */
+export function buildTenancy(input: TenancyInput): Tenancy {
+  const { snapshot, previous, declared = mergeDeclarations() } = input;
+  const foundation = foundationFor(input, declared);
+  const { tree, directory, captured } = foundation;
+  const ids = new Set<string>();
+  const own = declared.policies.map(({ name, origin, statements, when = [], ...policy }) => {
+    const compartment = tree.find(policy.compartment);
+    let id = `${compartment.path}/${name}`;
+    while (ids.has(id)) id += '+';
+    ids.add(id);
+    const head = { id, name, compartment, origin, when, builtIn: false };
+    return resolvePolicy(head, statements, foundation);
+  });
+  const formerlyOwn = previous?.policies.filter(({ origin }) => origin) ?? [];
+  const replaced = new Set([...own, ...formerlyOwn].flatMap(capturedTwins(foundation.policies)));
+  const policies = [...foundation.policies.filter((policy) => !replaced.has(policy)), ...own];
+  const statements = policies.flatMap((policy) => policy.statements);
+  const all = foundation.administrators.concat(statements.flatMap((it) => it.grants));
+  const grants = groupBy(all, ({ grantee }) => grantee.id);
+  const tenancy: Tenancy = {
+    catalog: input.catalog ?? previous?.catalog ?? loadCatalog(),
+    ...{ snapshot, declared, captured, tree, directory, policies, statements, grants },
+    symbolicGrantees: [...grants.keys()].filter(hasSymbol),
+  };
+  foundations.set(tenancy, foundation);
+  return tenancy;
+}
+
+function foundationFor({ snapshot, previous }: TenancyInput, declared: Declarations): Foundation {
+  const key = JSON.stringify({ ...declared, policies: [] });
+  const reusable = previous
+    ? foundations.get(previous)
+    : snapshot && latestFoundation.get(snapshot);
+  if (reusable?.key === key && (!previous || previous.snapshot === snapshot)) return reusable;
+
+  const world: World = {
+    tree: buildTree(snapshot, declared, previous),
+    directory: buildDirectory(snapshot, declared, previous),
+    captured: {
+      compartments: snapshot?.compartments !== undefined,
+      groups: snapshot?.groups !== undefined,
+      dynamic_groups: snapshot?.dynamic_groups !== undefined,
+      users: snapshot?.users !== undefined,
+      policies: snapshot?.policies !== undefined,
+      tag_namespaces: snapshot?.tag_namespaces !== undefined,
+    },
+  };
+  if (snapshot && declared.compartments.length > 0) {
+    world.capturedTree = buildTree(snapshot, mergeDeclarations());
+  }
+  const policies = capturedPolicies(snapshot, world);
+  const foundation = { ...world, key, policies, administrators: administratorsGrant(world) };
+  if (snapshot && !previous) latestFoundation.set(snapshot, foundation);
+  return foundation;
+}
+
+function capturedPolicies(snapshot: Snapshot | undefined, world: World): Policy[] {
+  return (snapshot?.policies ?? []).map(({ id, name, compartment_id, statements }) => {
+    const compartment = world.tree.find(compartment_id);
+    const builtIn = name === BUILT_IN_POLICY && !compartment.parent;
+    const head = { id, name, ocid: id, compartment, when: [], builtIn };
+    return resolvePolicy(
+      head,
+      statements.map((text) => ({ text })),
+      world,
+    );
+  });
+}
+
+/** Every tenancy has this grant, whether or not a snapshot or a repository shows it. */
+function administratorsGrant(world: World): Grant[] {
+  const compartment = world.tree.root;
+  const head = { id: 'built-in', name: BUILT_IN_POLICY, compartment, when: [], builtIn: true };
+  const { statements } = resolvePolicy(head, [{ text: BUILT_IN_STATEMENT }], world);
+  return statements.flatMap((statement) => statement.grants);
+}

@@ -1,0 +1,142 @@
+import { remember, uniqueBy } from '../collections.js';
+import type { Action, Define, Rule } from '../language/ast.js';
+import { formatAction } from '../language/format.js';
+import { parseStatement } from '../language/parse.js';
+import { compileCondition } from '../logic/compile.js';
+import { and, not, unknown } from '../logic/formula.js';
+import { hasSymbol, symbol } from '../symbol.js';
+import type { CompartmentTree } from './compartment-tree.js';
+import type { DeclaredStatement } from './declarations.js';
+import { missingCompartment, resolveLocation } from './resolve-location.js';
+import { resolveSubject } from './resolve-subject.js';
+import type { Policy, Statement, StatementProblem, Tenancy } from './types.js';
+
+export type World = Pick<Tenancy, 'tree' | 'directory' | 'captured'> & {
+  /** OCI binds names when a policy is saved, so captured statements follow a moved compartment. */
+  capturedTree?: CompartmentTree;
+};
+
+export type StatementSource = Omit<DeclaredStatement, 'origin'> & Partial<DeclaredStatement>;
+
+/** Parses a policy's statements and looks up every name in them. */
+export function resolvePolicy(
+  head: Omit<Policy, 'statements'>,
+  sources: readonly StatementSource[],
+  world: World,
+): Policy {
+  const policy: Policy = { ...head, statements: [] };
+  policy.statements = sources.map((source, index) => parse(source, index, policy));
+  const defines = policy.statements.filter(({ syntax }) => syntax?.kind === 'define');
+  const missing = world.tree.missing(policy.compartment);
+  for (const statement of policy.statements) {
+    const { syntax } = statement;
+    if (syntax && syntax.kind !== 'define') resolveRule(statement, syntax, defines, world);
+  }
+  if (missing && policy.origin) {
+    const problem = missingCompartment(missing, { ...world, attachment: world.tree.root });
+    const message = `The policy \`${policy.name}\` is attached to a compartment that does not exist: ${problem.message}`;
+    const hint = 'Correct where it is attached, or refresh the snapshot if the compartment is new.';
+    // One report is enough: the mistake is the policy's, not each statement's.
+    policy.statements[0]?.problems.push({ ...problem, message, hint });
+  }
+  return policy;
+}
+
+function parse({ text, origin, when }: StatementSource, index: number, policy: Policy): Statement {
+  const parsed = parseStatement(text);
+  return {
+    id: `${policy.id}#${index + 1}`,
+    text,
+    policy,
+    origin,
+    when: when ? [...policy.when, ...when] : policy.when,
+    syntax: parsed.ok ? parsed.value : undefined,
+    problems: parsed.ok
+      ? []
+      : [{ rule: 'syntax-error', message: parsed.problem.message, hint: parsed.problem.hint }],
+    scope: undefined,
+    defines: [],
+    grants: [],
+  };
+}
+
+function resolveRule(statement: Statement, rule: Rule, defines: Statement[], world: World): void {
+  const report = (problem: StatementProblem): void => void statement.problems.push(problem);
+  const alias = (type: Define['type'], name: string): string | undefined =>
+    resolveAlias(statement, defines, type, name);
+  const tree = (!statement.origin && world.capturedTree) || world.tree;
+  const attachment = tree.counterpart(statement.policy.compartment);
+  const found = resolveLocation(rule, { tree, attachment, alias, report });
+  const { directory, captured } = world;
+  const grantees = resolveSubject(rule, { directory, captured, alias, report });
+  if (!found) return;
+  const scope = (statement.scope = tree === world.tree ? found : world.tree.counterpart(found));
+
+  const exists = statement.when.map(({ name, holds }) =>
+    holds ? unknown(name) : not(unknown(name)),
+  );
+  const condition = and([compileCondition(rule.condition, rule.effect), ...exists]);
+  const action = boundAction(rule.action, alias);
+  const meaning = `${rule.effect} ${actionKey(action)} ${scope.id} ${condition.key}`;
+  const { kind, effect } = rule;
+  statement.grants = (grantees.length > 1 ? uniqueBy(grantees, ({ id }) => id) : grantees).map(
+    (grantee) => {
+      const key = `${grantee.id} ${meaning}`;
+      return { key, statement, kind, effect, grantee, action, scope, condition };
+    },
+  );
+}
+
+const actionKeys = new WeakMap<Action, string>();
+
+function actionKey(action: Action): string {
+  if (action.kind === 'verb') return `${action.verb} ${action.type}`;
+  return remember(actionKeys, action, () =>
+    action.kind === 'permissions' ? [...action.permissions].sort().join() : formatAction(action),
+  );
+}
+
+/** An association is with a tenancy, not with the name that this policy gives it. */
+function boundAction(
+  action: Action,
+  alias: (type: 'tenancy', name: string) => string | undefined,
+): Action {
+  if (action.kind !== 'associate') return action;
+  const place = action.withLocation;
+  if (!('alias' in place) || place.alias === undefined) return action;
+  return {
+    ...action,
+    withLocation: { ...place, alias: alias('tenancy', place.alias) ?? place.alias },
+  };
+}
+
+function resolveAlias(
+  statement: Statement,
+  defines: readonly Statement[],
+  type: Define['type'],
+  name: string,
+): string | undefined {
+  const matches = defines.flatMap((define) => {
+    const { syntax } = define;
+    const same = syntax?.kind === 'define' && syntax.alias.toLowerCase() === name.toLowerCase();
+    return same && syntax.type === type ? [{ define, id: syntax.id }] : [];
+  });
+  statement.defines.push(...matches.map(({ define }) => define));
+  const ids = uniqueBy(matches, ({ id }) => id.toLowerCase()).map(({ id }) => id);
+  const certain = matches.every(({ define }) => define.when.length === define.policy.when.length);
+  if (ids.length > 1 && certain) {
+    statement.problems.push({
+      rule: 'undefined-alias',
+      message: `The alias \`${name}\` is defined with more than one OCID.`,
+      hint: 'Give each its own alias.',
+    });
+  } else if (ids.length === 0 && type === 'tenancy' && !hasSymbol(name)) {
+    statement.problems.push({
+      rule: 'undefined-alias',
+      message: `The tenancy alias \`${name}\` is not defined in the policy \`${statement.policy.name}\`.`,
+      hint: `Start the policy with \`define tenancy ${name} as\` and the tenancy's OCID.`,
+    });
+  }
+  // With several, any may be meant: the name covers them all, so a change to one shows.
+  return ids.length > 1 ? symbol(ids.sort().join(' or ')) : ids[0];
+}
