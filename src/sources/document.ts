@@ -8,9 +8,13 @@ export { validateDocument } from './documents/validate.js';
 /** For large files: unlike `parseDocument`, it costs no more than `JSON.parse`. */
 export { parseJson };
 
+export function isJsonFile(file: string): boolean {
+  return /\.json$/i.test(file);
+}
+
 /** Every document of a file: JSON if it is named so, else YAML. Throws an InputError. */
 export function parseDocuments(text: string, file: string, options?: YamlOptions): Document[] {
-  return /\.json$/i.test(file) ? [parseJson(text, file)] : parseYaml(text, file, options);
+  return isJsonFile(file) ? [parseJson(text, file)] : parseYaml(text, file, options);
 }
 
 /** A file's only document; an empty file is an empty mapping. Throws an InputError. */

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { Guardrail } from '../core/access/types.js';
 import { VERBS } from '../core/language/ast.js';
 import type { Scenario } from '../core/simulation/types.js';
+import { parsePrincipalKey } from '../core/tenancy/principal-key.js';
 
 const text = z.string().trim().min(1);
 const texts = z.array(text).min(1);
@@ -17,13 +18,14 @@ export const compartmentSchema = text.regex(
   },
 );
 
-const principalKey = text.regex(
-  /^(?:(?:user|group|dynamic-group|service|resource|any-user|any-group):[^/]+\/.+|(?:user|group|dynamic-group)-id:.+|.*\$\{.+)$/,
-  {
-    error:
-      'Write a key such as `group:Default/Admins`, `user:Default/anita`, `dynamic-group:Default/Runners` or `service:None/faas`.',
-  },
-);
+const principalKey = text
+  .refine((key) => parsePrincipalKey(key) !== undefined, {
+    error: ({ input }) => `\`${String(input)}\` is not a principal key.`,
+    params: {
+      hint: 'Write it as `group:Default/Admins`, `user:Default/anita` or `service:None/faas`.',
+    },
+  })
+  .describe('Such as `group:Default/Admins`.');
 
 const whereContext = z
   .record(text, z.union([scalar, z.array(scalar)]))

@@ -5,7 +5,7 @@ import type { DataPath } from '../documents/types.js';
 import { findPaths, isMapping, valueAt } from '../documents/values.js';
 import type { Unread } from '../types.js';
 import { declare, isSymbol } from './roots.js';
-import { placeAt, statementsAt } from './statements.js';
+import { placeAt, statementsAt } from './source-document.js';
 import type { Content, SourceDocument } from './types.js';
 
 const MODULE = /^(?:oracle\.oci\.)?oci_(?:identity_)?policy$/;

@@ -3,9 +3,9 @@ import type { DeclaredPolicy } from '../../core/tenancy/declarations.js';
 import type { DataPath } from '../documents/types.js';
 import { isMapping, valueAt } from '../documents/values.js';
 import { compartmentSchema } from '../schemas.js';
-import { declare } from './roots.js';
-import { isStatementLike } from './statement-text.js';
-import { placeAt, statementsAt, validateAt } from './statements.js';
+import { declare, withUpperRoot } from './roots.js';
+import { isStatementList } from './statement-text.js';
+import { placeAt, statementsAt, validateAt } from './source-document.js';
 import type { Content, SourceDocument } from './types.js';
 
 const statementsSchema = z.array(z.string());
@@ -24,7 +24,7 @@ const policySchema = z.object({
 /** The list given to `--statements`, and what `oci iam policy get` and `list` print. */
 export function readCliJson(document: SourceDocument): Content | undefined {
   const { value, stem } = document;
-  if (Array.isArray(value) && value.some(isStatementLike)) {
+  if (Array.isArray(value) && isStatementList(value)) {
     const statements = statementsAt(document, [], validateAt(statementsSchema, document, []));
     const policy = { name: stem, compartment: 'ROOT', statements, origin: placeAt(document, []) };
     return { declarations: declare({ policies: [policy] }) };
@@ -42,7 +42,7 @@ function isPolicy(value: unknown): boolean {
   const [id, statements] = [valueAt(value, ['id']), valueAt(value, ['statements'])];
   if (statements === undefined) return false;
   const hasPolicyId = typeof id === 'string' && id.startsWith('ocid1.policy.');
-  return hasPolicyId || [statements].flat().some(isStatementLike);
+  return hasPolicyId || isStatementList([statements].flat());
 }
 
 function readPolicy(document: SourceDocument, path: DataPath): DeclaredPolicy[] {
@@ -52,7 +52,7 @@ function readPolicy(document: SourceDocument, path: DataPath): DeclaredPolicy[] 
   return [
     {
       name: policy.name ?? document.stem,
-      compartment: id ?? policy.compartment ?? 'ROOT',
+      compartment: id ?? withUpperRoot(policy.compartment ?? 'ROOT'),
       statements: statementsAt(document, [...path, 'statements'], policy.statements),
       origin: placeAt(document, path),
     },

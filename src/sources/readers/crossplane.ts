@@ -4,7 +4,7 @@ import type { DeclaredPolicy } from '../../core/tenancy/declarations.js';
 import type { DataPath } from '../documents/types.js';
 import { findPaths, valueAt } from '../documents/values.js';
 import { declare } from './roots.js';
-import { placeAt, statementsAt, validateAt } from './statements.js';
+import { placeAt, statementsAt, validateAt } from './source-document.js';
 import type { Content, SourceDocument } from './types.js';
 
 /** Such as `identity.oci.upbound.io` and, for namespaced resources, `identity.oci.m.upbound.io`. */

@@ -1,6 +1,7 @@
-import { InputError, type Origin, type Problem } from '../../core/problem.js';
+import { InputError, type Problem } from '../../core/problem.js';
 import { SNAPSHOT_FORMAT } from '../../core/tenancy/snapshot.js';
 import { parseDocuments, refuseDuplicateKeys, type Document } from '../document.js';
+import type { DuplicateKey } from '../documents/types.js';
 import { findPaths, isMapping, valueAt } from '../documents/values.js';
 import { LANDING_ZONE_SECTIONS, readLandingZone } from '../landing-zone/read-landing-zone.js';
 import type { Unread } from '../types.js';
@@ -8,9 +9,11 @@ import { readAnsible } from './ansible.js';
 import { readCliJson } from './cli-json.js';
 import { CROSSPLANE_GROUP, readCrossplane } from './crossplane.js';
 import { readOwnFormat } from './own-format.js';
-import { looksLikeSource, looksWhole, mayBeSource, startsAsSnapshot } from './sniff.js';
+import { resemblesOurs } from './own-signs.js';
+import { isSurelyUnrelated, looksLikeSource } from './sniff.js';
+import { sourceDocument } from './source-document.js';
 import { holdsStatements, isStatementLike } from './statement-text.js';
-import type { Content, DocumentReader, SourceDocument } from './types.js';
+import type { Content, DocumentReader, SourceDocument, SourceText } from './types.js';
 import { unreadFile, unreadProgram } from './unread.js';
 
 /** The first reader that recognises a document has it. */
@@ -22,66 +25,34 @@ const READERS: readonly DocumentReader[] = [
   readAnsible,
 ];
 
-/** Searching a minified file's one line for each of its statements would take quadratic time. */
-const MAX_LITERAL_LINE = 10_000;
-
 const UNRECOGNISED: Problem = {
   message: 'This file is not in a format that holds policies, scenarios or guardrails.',
-  hint: 'Check its top-level keys: policies go in a list under `policies`.',
+  hint: 'Check its keys: each item of `policies` has a `name` and a list of `statements`.',
 };
 
 /** What each document of a YAML or JSON file holds. */
-export function readDataFile(text: string, file: string, stem: string): Content[] {
-  if (startsAsSnapshot(text) || (!mayBeSource(text) && looksWhole(text))) return [];
-  const unread = (kind: Unread['kind'], problems: Problem[]): Content => ({
-    unread: [unreadFile(kind, file, problems, text)],
-  });
+export function readDataFile(source: SourceText): Content[] {
+  const { text, file } = source;
+  if (isSurelyUnrelated(source)) return [];
 
   const parsed = attempt(() => parseDocuments(text, file, { exactNumbers: true }));
   if (parsed instanceof InputError) {
-    if (!isChart(text))
-      return [unread(looksLikeSource(text) ? 'file' : 'other-file', parsed.problems)];
-    return [
-      unread('other-file', parsed.problems),
-      { unread: unreadProgram('a template', file, text) },
-    ];
+    return broken(source, looksLikeSource(text) ? 'file' : 'other-file', parsed);
   }
-  const documents = parsed.filter((document) => !isRecordOfTenancy(document.value));
-  if (documents.length === 0) return [];
-
-  let lines: string[] | undefined;
-  const lineAt = (line: number): string => (lines ??= text.split('\n'))[line - 1] ?? '';
-  const found = attempt(() =>
-    documents.map((document) => readDocument(withPlaces(document, file, stem, lineAt))),
-  );
-  if (found instanceof InputError) {
-    if (!isChart(text)) return [unread('file', found.problems)];
-    return [
-      unread('other-file', found.problems),
-      { unread: unreadProgram('a template', file, text) },
-    ];
-  }
+  const documents = parsed.filter(({ value }) => !isRecordOfTenancy(value));
+  const found = attempt(() => documents.map((one) => readDocument(sourceDocument(one, source))));
+  if (found instanceof InputError) return broken(source, 'file', found);
 
   const contents = found.filter((content) => content !== undefined);
   if (contents.some(({ tentative }) => !tentative) || looksLikeSource(text)) {
     const hidden = attempt(() => refuseDuplicateKeys(documents.flatMap(harmfulDuplicates), file));
-    if (hidden instanceof InputError) return [...contents, unread('file', hidden.problems)];
+    if (hidden instanceof InputError) return [...contents, ...broken(source, 'file', hidden)];
   }
-  const others = documents.filter((_, index) => found[index] === undefined);
-  if (contents.length > 0) {
-    const strays = others.some(({ value }) => findPaths(value, isStatementLike).length > 0);
-    return strays
-      ? [...contents, { unread: unreadProgram('an unknown format', file, text) }]
-      : contents;
-  }
-  if (holdsStatements(text)) {
-    const form = programForm(file);
-    const program = form === undefined ? [] : [{ unread: unreadProgram(form, file, text) }];
-    return [unread('other-file', [UNRECOGNISED]), ...program];
-  }
-  return others.some(({ value }) => listsMembers(value))
-    ? [unread('other-file', [UNRECOGNISED])]
-    : [];
+  const others = documents.filter((_, index) => !found[index]).map(({ value }) => value);
+  if (others.length === 0) return contents;
+  if (contents.length === 0) return unrecognised(source, others);
+  const hasStrays = findPaths(others, isStatementLike).length > 0;
+  return hasStrays ? [...contents, ...unreadProgram(source, 'an unknown format')] : contents;
 }
 
 function attempt<T>(work: () => T): T | InputError {
@@ -107,45 +78,18 @@ function readLandingZoneDocument({ value, originOf }: SourceDocument): Content |
   return { declarations, unread, keys };
 }
 
-function withPlaces(
-  document: Document,
-  file: string,
-  stem: string,
-  lineAt: (line: number) => string,
-): SourceDocument {
-  const originOf = (path: (string | number)[]): Origin => {
-    const [value, line] = [valueAt(document.value, path), document.lineOf(path)];
-    const written = lineAt(line);
-    const literal =
-      typeof value === 'string' &&
-      written.length <= MAX_LITERAL_LINE &&
-      written.includes(value.trim());
-    return literal ? { file, line, literal } : { file, line };
-  };
-  return { ...document, file, stem, originOf };
+function broken(source: SourceText, kind: Unread['kind'], { problems }: InputError): Content[] {
+  // Crossplane resources in a Helm chart are not meant to be YAML until it is rendered.
+  const isChart = CROSSPLANE_GROUP.test(source.text) && source.text.includes('{{');
+  if (!isChart) return unreadFile(source, kind, problems);
+  return [...unreadFile(source, 'other-file', problems), ...unreadProgram(source, 'a template')];
 }
 
-/** A snapshot, or a Terraform plan or state: it records policies and declares none. */
-function isRecordOfTenancy(value: unknown): boolean {
-  if (!isMapping(value)) return false;
-  const isTerraform = ['planned_values', 'resource_changes', 'lineage', 'values'].some(
-    (key) => key in value,
-  );
-  return value.format === SNAPSHOT_FORMAT || (isTerraform && 'terraform_version' in value);
-}
-
-/** A landing-zone file may hold networks too, and a doubled description hides nothing. */
-function harmfulDuplicates(document: Document): ReturnType<Document['duplicateKeys']> {
-  return document.duplicateKeys().filter(({ path }) => {
-    const top = String(path[0]);
-    const elsewhere = top.endsWith('_configuration') && !LANDING_ZONE_SECTIONS.includes(top);
-    return !elsewhere && path.at(-1) !== 'description';
-  });
-}
-
-/** Crossplane resources in a Helm chart, which are not YAML until it is rendered. */
-function isChart(text: string): boolean {
-  return CROSSPLANE_GROUP.test(text) && text.includes('{{');
+function unrecognised(source: SourceText, values: unknown[]): Content[] {
+  if (!holdsStatements(source.text) && !values.some(resemblesOurs)) return [];
+  const form = programForm(source.file);
+  const program = form === undefined ? [] : unreadProgram(source, form);
+  return [...unreadFile(source, 'other-file', [UNRECOGNISED]), ...program];
 }
 
 function programForm(file: string): string | undefined {
@@ -154,11 +98,22 @@ function programForm(file: string): string | undefined {
   return undefined;
 }
 
-/** A list of groups that fails the schema must not pass for one that was emptied. */
-function listsMembers(value: unknown): boolean {
-  const [groups, compartments] = [valueAt(value, ['groups']), valueAt(value, ['compartments'])];
+/** A snapshot, a cache of oci-policy-analysis, or a Terraform plan or state: it declares nothing. */
+function isRecordOfTenancy(value: unknown): boolean {
+  if (!isMapping(value)) return false;
+  const has = (...keys: string[]): boolean => keys.some((key) => Object.hasOwn(value, key));
   return (
-    Array.isArray(compartments) ||
-    (Array.isArray(groups) && groups.some((group) => valueAt(group, ['members']) !== undefined))
+    value.format === SNAPSHOT_FORMAT ||
+    has('data_as_of', 'policy_statements_by_key') ||
+    (has('terraform_version') && has('format_version', 'lineage'))
   );
+}
+
+/** A landing-zone file may hold networks too, and a doubled description hides nothing. */
+function harmfulDuplicates(document: Document): DuplicateKey[] {
+  return document.duplicateKeys().filter(({ path }) => {
+    const top = String(path[0]);
+    const elsewhere = top.endsWith('_configuration') && !LANDING_ZONE_SECTIONS.includes(top);
+    return !elsewhere && path.at(-1) !== 'description';
+  });
 }

@@ -1,51 +1,28 @@
 import type { Declarations, DeclaredGroup, Tags } from '../../core/tenancy/declarations.js';
-import { nearestSpelling } from '../documents/spelling.js';
 import { validateDocument } from '../documents/validate.js';
-import { findPaths, isMapping, valueAt } from '../documents/values.js';
+import { isMapping } from '../documents/values.js';
 import { sourceFileSchema, type SourceFile } from '../schemas.js';
 import type { Located } from '../types.js';
-import { declare } from './roots.js';
-import { isStatementLike } from './statement-text.js';
-import { placeAt, statementsAt } from './statements.js';
+import { isSpeltLike, isSurelyOurs, OWN_KEYS } from './own-signs.js';
+import { declare, withUpperRoot } from './roots.js';
+import { placeAt, statementsAt } from './source-document.js';
 import type { Content, SourceDocument } from './types.js';
-
-const KEYS = Object.keys(sourceFileSchema.shape);
-const SCENARIO_KEYS = ['principal_key', 'compartment_path', 'api_operation', 'where_context'];
-const SELECTOR_KEYS = ['permissions', 'operations', 'verb', 'resource_type', 'compartment_path'];
 
 /** The project's own format: `policies`, `scenarios` and `guardrails`, and whom they are about. */
 export function readOwnFormat(document: SourceDocument): Content | undefined {
   if (!isMapping(document.value)) return undefined;
+  const { file } = document;
   const value = withoutAnchorKeys(document.value, document);
-  if (isSurelyOurs(value, document.file)) {
-    return toContent(
-      validateDocument(sourceFileSchema, { ...document, value }, document.file),
-      document,
-    );
+  // Terraform variables of this name have whatever shape their module gives them.
+  if (isSurelyOurs(value) && !/\.tfvars\.json$/i.test(file)) {
+    return toContent(validateDocument(sourceFileSchema, { ...document, value }, file), document);
   }
   if (!['policies', 'groups', 'compartments'].some((key) => key in value)) return undefined;
   const { data } = sourceFileSchema.safeParse(value);
-  return data && { ...toContent(data, document), tentative: true };
-}
-
-/** Other tools have the same top-level keys, so what is under them decides. */
-function isSurelyOurs(value: Record<string, unknown>, file: string): boolean {
-  const under = (key: string, test: (part: unknown) => boolean): boolean =>
-    findPaths(value[key], test).length > 0;
-  const has = (keys: string[]) => (part: unknown) =>
-    isMapping(part) && keys.some((key) => Object.hasOwn(part, key));
-  const isPolicy = (part: unknown): boolean =>
-    has(['statements'])(part) && /^ROOT\b/.test(String(valueAt(part, ['compartment'])));
-  const isGuardrail = (part: unknown): boolean =>
-    has(['compartment_path'])(part) ||
-    ['never', 'always'].some((key) => has(SELECTOR_KEYS)(valueAt(part, [key])));
-  return (
-    !/\.tfvars\.json$/i.test(file) &&
-    (under('policies', (part) => isStatementLike(part) || isPolicy(part)) ||
-      under('scenarios', has(SCENARIO_KEYS)) ||
-      under('guardrails', isGuardrail) ||
-      (Array.isArray(value.dynamic_groups) && under('dynamic_groups', has(['matching_rule']))))
-  );
+  if (data === undefined) return undefined;
+  // However wrong a statement is, it has words; `s3:GetObject` has none.
+  const hasWords = data.policies?.some(({ statements }) => /\w \w/.test(statements.join()));
+  return { ...toContent(data, document), tentative: !hasWords && data.version === undefined };
 }
 
 /** YAML needs somewhere to keep anchors. A key near one of ours is a misspelling all the same. */
@@ -55,8 +32,7 @@ function withoutAnchorKeys(
 ): Record<string, unknown> {
   const isAside = (key: string): boolean =>
     key.startsWith('x-') ||
-    (anchorKeys?.has(key) === true &&
-      Math.abs((nearestSpelling(key, KEYS) ?? '').length - key.length) > 2);
+    (anchorKeys?.has(key) === true && !OWN_KEYS.some((ours) => isSpeltLike(key, ours)));
   return Object.fromEntries(Object.entries(value).filter(([key]) => !isAside(key)));
 }
 
@@ -77,7 +53,7 @@ function toContent(data: SourceFile, document: SourceDocument): Content {
 function toDeclarations(data: SourceFile, document: SourceDocument): Declarations {
   const policies = (data.policies ?? []).map(({ name, compartment, statements }, index) => ({
     name,
-    compartment: compartment.replace(/^root/i, 'ROOT'),
+    compartment: withUpperRoot(compartment),
     statements: statementsAt(document, ['policies', index, 'statements'], statements),
     origin: placeAt(document, ['policies', index]),
   }));

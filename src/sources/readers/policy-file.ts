@@ -1,49 +1,60 @@
 import { remember } from '../../core/collections.js';
-import { InputError } from '../../core/problem.js';
+import type { Problem } from '../../core/problem.js';
 import type { DeclaredPolicy } from '../../core/tenancy/declarations.js';
 import { compartmentSchema } from '../schemas.js';
-import { declare } from './roots.js';
+import { declare, withUpperRoot } from './roots.js';
 import { isStatementLike } from './statement-text.js';
-import type { Content } from './types.js';
+import type { Content, SourceText } from './types.js';
+import { unreadFile } from './unread.js';
 
 /** Names and paths have no spaces, so a comment of several words is never a header. */
 const HEADER = /^#\s*(compartment|name)\s*:\s*([^\s#]+)(?:\s+#.*)?$/i;
 const QUOTED_OR_COMMENT = /'[^']*'|"[^"]*"|\s#.*/g;
 
-/** One statement a line. Undefined if it has lines and none is like a statement. */
-export function readPolicyFile(text: string, file: string, stem: string): Content | undefined {
-  const lines = text.split('\n').map((line) => line.trim());
-  const isContent = (line: string): boolean => line !== '' && !line.startsWith('#');
-  if (lines.some(isContent) && !lines.some(isStatementLike)) return undefined;
+/** polkit's XML, and Java's `grant { permission …; };`. */
+const OTHER_LANGUAGE = /^(?:<|grant\b|keystore\b)/i;
+
+const NOT_STATEMENTS: Problem = {
+  message: 'No line of this file is like a policy statement.',
+  hint: 'Write one statement a line.',
+};
+
+/** One statement a line. If any line is like a statement, every line is taken for one. */
+export function readPolicyFile(source: SourceText): Content[] {
+  const { file, stem } = source;
+  const lines = source.lines().map((line) => line.trim());
+  const written = lines.filter(isContent);
+  if (!written.some(isStatementLike)) {
+    if (written.some((line) => OTHER_LANGUAGE.test(line))) return [];
+    if (written.length > 0) return unreadFile(source, 'other-file', [NOT_STATEMENTS]);
+  }
 
   const policies = new Map<string, DeclaredPolicy>();
   let [name, compartment] = [stem, 'ROOT'];
-  for (const [index, content] of lines.entries()) {
+  for (const [index, text] of lines.entries()) {
     const line = index + 1;
-    const [, header, value = ''] = HEADER.exec(content) ?? [];
+    const [, header, value = ''] = HEADER.exec(text) ?? [];
     if (header?.toLowerCase() === 'name') name = value;
-    else if (header !== undefined) compartment = attachment(value, file, line);
-    if (!isContent(content)) continue;
+    else if (header !== undefined) {
+      const hint = compartmentSchema.safeParse(value).error?.issues[0]?.message;
+      const message = `A policy cannot be attached to \`${value}\`.`;
+      if (hint !== undefined) return unreadFile(source, 'file', [{ message, hint, line }]);
+      compartment = withUpperRoot(value);
+    }
+    if (!isContent(text)) continue;
 
     const policy = remember(policies, `${compartment} ${name}`, () => {
       return { name, compartment, statements: [], origin: { file, line } };
     });
-    policy.statements.push({
-      text: withoutComment(content),
-      origin: { file, line, literal: true },
-    });
+    policy.statements.push({ text: withoutComment(text), origin: { file, line, literal: true } });
   }
-  return { declarations: declare({ policies: [...policies.values()] }) };
+  return [{ declarations: declare({ policies: [...policies.values()] }) }];
+}
+
+function isContent(line: string): boolean {
+  return line !== '' && !line.startsWith('#');
 }
 
 function withoutComment(line: string): string {
-  if (!line.includes('#')) return line;
   return line.replace(QUOTED_OR_COMMENT, (found) => (/^\s/.test(found) ? '' : found)).trimEnd();
-}
-
-function attachment(value: string, file: string, line: number): string {
-  const { error } = compartmentSchema.safeParse(value);
-  if (error === undefined) return value.replace(/^root/i, 'ROOT');
-  const message = `A policy cannot be attached to \`${value}\`.`;
-  throw new InputError({ message, hint: error.issues[0]?.message, file, line });
 }

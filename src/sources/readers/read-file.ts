@@ -3,24 +3,19 @@ import { InputError, type Problem } from '../../core/problem.js';
 import { decodeText } from '../decode.js';
 import { describeSize, MAX_FILE_BYTES, MAX_SEARCHED_BYTES } from '../limits.js';
 import type { Candidate } from '../candidates.js';
-import type { FileTree, Unread } from '../types.js';
+import type { FileTree } from '../types.js';
 import { readDataFile } from './data-file.js';
 import { readPolicyFile } from './policy-file.js';
 import { looksLikeSource, startsAsSnapshot } from './sniff.js';
 import { holdsStatements } from './statement-text.js';
-import type { Content } from './types.js';
+import type { Content, SourceText } from './types.js';
 import { unreadFile, unreadProgram } from './unread.js';
 
-/** polkit's XML, and Java's `grant { permission …; };`. */
-const OTHER_POLICY = /^\s*<|^[ \t]*(?:grant|keystore)\b/im;
+const WRITES_POLICY = /\biam\s+policy\s+(?:create|update)\b/;
 
 const TOO_LARGE: Problem = {
   message: `This file is larger than ${describeSize(MAX_FILE_BYTES)}.`,
   hint: 'Split it, or list it under `exclude` in the config.',
-};
-const NOT_STATEMENTS: Problem = {
-  message: 'No line of this file is like a policy statement.',
-  hint: 'Write one statement a line.',
 };
 const LEADS_NOWHERE: Problem = {
   message: 'This symlink does not lead to a file in the repository.',
@@ -29,47 +24,41 @@ const LEADS_NOWHERE: Problem = {
 
 /** What one file holds; nothing if it is unrelated. */
 export async function readCandidate(tree: FileTree, candidate: Candidate): Promise<Content[]> {
-  const { entry, form } = candidate;
-  const unread = (kind: Unread['kind'], problems: Problem[], content: string): Content[] => [
-    { unread: [unreadFile(kind, entry.path, problems, content)] },
-  ];
-  const isProgram = form !== 'data' && form !== 'policy';
-  const identity = entry.id ?? String(entry.size);
+  const { path, entry, form } = candidate;
+  const file = entry.path;
   if (entry.kind === 'symlink') {
-    const target = decodeText(await tree.read(entry.path));
-    return unread(form === 'policy' ? 'file' : 'other-file', [LEADS_NOWHERE], target);
+    const text = decodeText(await tree.read(file));
+    return unreadFile({ file, text }, form === 'policy' ? 'file' : 'other-file', [LEADS_NOWHERE]);
   }
-  if ((entry.size ?? 0) > MAX_SEARCHED_BYTES) {
-    return unread(isProgram ? 'module' : 'file', [TOO_LARGE], identity);
-  }
+  const isProgram = form !== 'data' && form !== 'policy';
+  const unread = (problems: Problem[], text: string): Content[] =>
+    unreadFile({ file, text }, isProgram ? 'module' : 'file', problems);
+  if ((entry.size ?? 0) > MAX_SEARCHED_BYTES)
+    return unread([TOO_LARGE], entry.id ?? `${entry.size}`);
 
-  let text: string | undefined;
+  let bytes: Uint8Array;
   try {
-    const bytes = await tree.read(entry.path);
-    text = decodeText(bytes);
-    if (isProgram) return readProgram(text, candidate);
-    if (bytes.length <= MAX_FILE_BYTES) return readText(text, candidate);
+    bytes = await tree.read(file);
+  } catch (error) {
+    // Only its id can show whether content that is out of reach has changed.
+    if (!(error instanceof InputError) || entry.id === undefined) throw error;
+    return unread(error.problems, entry.id);
+  }
+  const text = decodeText(bytes);
+  let lines: string[] | undefined;
+  const stem = posix.parse(path).name;
+  const source = { file, stem, text, lines: () => (lines ??= text.split('\n')) };
+
+  if (isProgram) return readProgram(source, form);
+  if (bytes.length > MAX_FILE_BYTES) {
     if (startsAsSnapshot(text)) return [];
     const isSource = form === 'policy' ? holdsStatements(text) : looksLikeSource(text);
-    return unread(isSource ? 'file' : 'other-file', [TOO_LARGE], text);
-  } catch (error) {
-    // Content that is out of reach may differ between commits with nothing to show it but its id.
-    if (!(error instanceof InputError) || (text ?? entry.id) === undefined) throw error;
-    return unread(isProgram ? 'module' : 'file', error.problems, text ?? identity);
+    return unreadFile(source, isSource ? 'file' : 'other-file', [TOO_LARGE]);
   }
+  return form === 'data' || /^\s*[[{]/.test(text) ? readDataFile(source) : readPolicyFile(source);
 }
 
-function readText(text: string, { path, entry, form }: Candidate): Content[] {
-  const stem = posix.parse(path).name;
-  if (form === 'data' || /^\s*[[{]/.test(text)) return readDataFile(text, entry.path, stem);
-  const content = readPolicyFile(text, entry.path, stem);
-  if (content !== undefined) return [content];
-  if (OTHER_POLICY.test(text)) return [];
-  return [{ unread: [unreadFile('other-file', entry.path, [NOT_STATEMENTS], text)] }];
-}
-
-function readProgram(text: string, { entry, form }: Candidate): Content[] {
-  if (form === 'a shell script' && !/\biam\s+policy\s+(?:create|update)\b/.test(text)) return [];
-  const unread = unreadProgram(form, entry.path, text);
-  return unread.length === 0 ? [] : [{ unread }];
+function readProgram(source: SourceText, form: Candidate['form']): Content[] {
+  const onlyMentions = form === 'a shell script' && !WRITES_POLICY.test(source.text);
+  return onlyMentions ? [] : unreadProgram(source, form);
 }

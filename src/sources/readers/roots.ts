@@ -23,6 +23,10 @@ export function compartmentRefsOf({ policies, compartments }: Declarations): Com
   ]);
 }
 
+export function withUpperRoot(ref: CompartmentRef): CompartmentRef {
+  return ref.replace(/^root/i, 'ROOT');
+}
+
 export function isSymbol(text: string): boolean {
   const parts = knownParts(text);
   return parts.length === 2 && parts.join('') === '';

@@ -25,6 +25,13 @@ export function isStatementLike(value: unknown): boolean {
   return typeof value === 'string' && WHOLE.test(value);
 }
 
+/** Whether a list is one of statements, rather than of sentences such as "Allow service workers". */
+export function isStatementList(items: readonly unknown[]): boolean {
+  const like = items.filter(isStatementLike).map(String);
+  if (like.some((text) => /\b(?:tenancy|compartment)\b/i.test(text))) return true;
+  return like.length === items.length && like.some((text) => /\sto\s/i.test(text));
+}
+
 /** Whether a statement stands anywhere in a file. */
 export function holdsStatements(text: string): boolean {
   return INSIDE.test(text);

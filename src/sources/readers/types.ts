@@ -14,10 +14,15 @@ export interface Content extends Partial<Pick<Sources, 'scenarios' | 'guardrails
   tentative?: boolean;
 }
 
-export interface SourceDocument extends Document {
+export interface SourceText {
   file: string;
   /** The file's name without folder or extension, for a policy that has no other. */
   stem: string;
+  text: string;
+  lines(): string[];
+}
+
+export interface SourceDocument extends Document, Pick<SourceText, 'file' | 'stem'> {
   /** It is `literal` if the value there is text that stands whole on its line. */
   originOf(path: (string | number)[]): Origin;
 }
