@@ -1,16 +1,13 @@
 import { InputError } from '../core/problem.js';
 import { parseJson } from './documents/json.js';
 import type { Document, DuplicateKey } from './documents/types.js';
+import { isJsonFile } from './documents/values.js';
 import { parseYaml, type YamlOptions } from './documents/yaml.js';
 
 export type { DataPath, Document } from './documents/types.js';
 export { validateDocument } from './documents/validate.js';
 /** For large files: unlike `parseDocument`, it costs no more than `JSON.parse`. */
 export { parseJson };
-
-export function isJsonFile(file: string): boolean {
-  return /\.json$/i.test(file);
-}
 
 /** Every document of a file: JSON if it is named so, else YAML. Throws an InputError. */
 export function parseDocuments(text: string, file: string, options?: YamlOptions): Document[] {

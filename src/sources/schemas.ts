@@ -4,19 +4,14 @@ import type { Guardrail } from '../core/access/types.js';
 import { VERBS } from '../core/language/ast.js';
 import type { Scenario } from '../core/simulation/types.js';
 import { parsePrincipalKey } from '../core/tenancy/principal-key.js';
+import { WRITTEN_COMPARTMENT } from './readers/roots.js';
 
 const text = z.string().trim().min(1);
 const texts = z.array(text).min(1);
 const scalar = z.union([z.string(), z.number(), z.boolean()]).transform(String);
 const label = z.union([text, z.number().transform(String)]);
 
-// JSON Schema's patterns have no flags, so case is spelt out.
-export const compartmentSchema = text.regex(
-  /^(?:(?:ROOT|[Rr]oot)(?:\/[^/]+)*|ocid1\.\S+|\$\{.+)$/,
-  {
-    error: 'Write a path such as `ROOT/Apps/Prod`, or an OCID.',
-  },
-);
+export const compartmentSchema = text.regex(WRITTEN_COMPARTMENT.pattern, WRITTEN_COMPARTMENT.hint);
 
 const principalKey = text
   .refine((key) => parsePrincipalKey(key) !== undefined, {

@@ -1,6 +1,10 @@
 import { MAX_NESTING } from '../limits.js';
 import type { DataPath } from './types.js';
 
+export function isJsonFile(file: string): boolean {
+  return /\.json$/i.test(file);
+}
+
 export function isMapping(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -4,11 +4,9 @@ import type { DeclaredPolicy } from '../../core/tenancy/declarations.js';
 import type { DataPath } from '../documents/types.js';
 import { findPaths, valueAt } from '../documents/values.js';
 import { declare } from './roots.js';
+import { CROSSPLANE_GROUP } from './sniff.js';
 import { placeAt, statementsAt, validateAt } from './source-document.js';
 import type { Content, SourceDocument } from './types.js';
-
-/** Such as `identity.oci.upbound.io` and, for namespaced resources, `identity.oci.m.upbound.io`. */
-export const CROSSPLANE_GROUP = /\bidentity\.oci\./;
 
 const resourceSchema = z.object({
   metadata: z.object({ name: z.string().optional() }).optional(),

@@ -5,24 +5,23 @@ import type { DuplicateKey } from '../documents/types.js';
 import { findPaths, isMapping, valueAt } from '../documents/values.js';
 import { LANDING_ZONE_SECTIONS, readLandingZone } from '../landing-zone/read-landing-zone.js';
 import type { Unread } from '../types.js';
-import { readAnsible } from './ansible.js';
-import { readCliJson } from './cli-json.js';
-import { CROSSPLANE_GROUP, readCrossplane } from './crossplane.js';
-import { readOwnFormat } from './own-format.js';
 import { resemblesOurs } from './own-signs.js';
-import { isSurelyUnrelated, looksLikeSource } from './sniff.js';
+import { CROSSPLANE_GROUP, looksLikeSource } from './sniff.js';
 import { sourceDocument } from './source-document.js';
 import { holdsStatements, isStatementLike } from './statement-text.js';
 import type { Content, DocumentReader, SourceDocument, SourceText } from './types.js';
 import { unreadFile, unreadProgram } from './unread.js';
 
-/** The first reader that recognises a document has it. */
-const READERS: readonly DocumentReader[] = [
-  readLandingZoneDocument,
-  readOwnFormat,
-  readCliJson,
-  readCrossplane,
-  readAnsible,
+/**
+ * The first reader that recognises a document has it. Each is loaded only once a document gets
+ * that far, as their schemas take longer to load than a large landing zone takes to read.
+ */
+const READERS: readonly (() => Promise<DocumentReader>)[] = [
+  async () => readLandingZoneDocument,
+  async () => (await import('./own-format.js')).readOwnFormat,
+  async () => (await import('./cli-json.js')).readCliJson,
+  async () => (await import('./crossplane.js')).readCrossplane,
+  async () => (await import('./ansible.js')).readAnsible,
 ];
 
 const UNRECOGNISED: Problem = {
@@ -31,21 +30,21 @@ const UNRECOGNISED: Problem = {
 };
 
 /** What each document of a YAML or JSON file holds. */
-export function readDataFile(source: SourceText): Content[] {
+export async function readDataFile(source: SourceText): Promise<Content[]> {
   const { text, file } = source;
-  if (isSurelyUnrelated(source)) return [];
-
-  const parsed = attempt(() => parseDocuments(text, file, { exactNumbers: true }));
+  const parsed = await attempt(() => parseDocuments(text, file, { exactNumbers: true }));
   if (parsed instanceof InputError) {
     return broken(source, looksLikeSource(text) ? 'file' : 'other-file', parsed);
   }
   const documents = parsed.filter(({ value }) => !isRecordOfTenancy(value));
-  const found = attempt(() => documents.map((one) => readDocument(sourceDocument(one, source))));
+  const found = await attempt(() => readDocuments(documents, source));
   if (found instanceof InputError) return broken(source, 'file', found);
 
   const contents = found.filter((content) => content !== undefined);
   if (contents.some(({ tentative }) => !tentative) || looksLikeSource(text)) {
-    const hidden = attempt(() => refuseDuplicateKeys(documents.flatMap(harmfulDuplicates), file));
+    const hidden = await attempt(() =>
+      refuseDuplicateKeys(documents.flatMap(harmfulDuplicates), file),
+    );
     if (hidden instanceof InputError) return [...contents, ...broken(source, 'file', hidden)];
   }
   const others = documents.filter((_, index) => !found[index]).map(({ value }) => value);
@@ -55,18 +54,29 @@ export function readDataFile(source: SourceText): Content[] {
   return hasStrays ? [...contents, ...unreadProgram(source, 'an unknown format')] : contents;
 }
 
-function attempt<T>(work: () => T): T | InputError {
+async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputError> {
   try {
-    return work();
+    return await work();
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
   }
 }
 
-function readDocument(document: SourceDocument): Content | undefined {
-  for (const read of READERS) {
-    const content = read(document);
+/** One after another, so that the mistake that is reported is the file's first. */
+async function readDocuments(
+  documents: Document[],
+  source: SourceText,
+): Promise<(Content | undefined)[]> {
+  const found = [];
+  for (const document of documents)
+    found.push(await readDocument(sourceDocument(document, source)));
+  return found;
+}
+
+async function readDocument(document: SourceDocument): Promise<Content | undefined> {
+  for (const load of READERS) {
+    const content = (await load())(document);
     if (content !== undefined) return content;
   }
   return undefined;

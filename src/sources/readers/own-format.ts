@@ -3,8 +3,9 @@ import { validateDocument } from '../documents/validate.js';
 import { isMapping } from '../documents/values.js';
 import { sourceFileSchema, type SourceFile } from '../schemas.js';
 import type { Located } from '../types.js';
-import { isSpeltLike, isSurelyOurs, OWN_KEYS } from './own-signs.js';
+import { isSpeltLike, isSurelyOurs } from './own-signs.js';
 import { declare, withUpperRoot } from './roots.js';
+import { OWN_KEYS } from './sniff.js';
 import { placeAt, statementsAt } from './source-document.js';
 import type { Content, SourceDocument } from './types.js';
 

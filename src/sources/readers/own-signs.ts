@@ -1,10 +1,8 @@
 // Other tools' files have the same top-level keys as ours, so what is under them decides.
 import { distance } from 'fastest-levenshtein';
 import { findPaths, isMapping, valueAt } from '../documents/values.js';
-import { sourceFileSchema } from '../schemas.js';
+import { OWN_KEYS } from './sniff.js';
 import { isStatementLike, isStatementList } from './statement-text.js';
-
-export const OWN_KEYS = Object.keys(sourceFileSchema.shape);
 
 const SCENARIO_KEYS = ['principal_key', 'compartment_path', 'api_operation', 'where_context'];
 const SELECTOR_KEYS = ['permissions', 'operations', 'verb', 'resource_type', 'compartment_path'];

@@ -1,8 +1,7 @@
 import { remember } from '../../core/collections.js';
 import type { Problem } from '../../core/problem.js';
 import type { DeclaredPolicy } from '../../core/tenancy/declarations.js';
-import { compartmentSchema } from '../schemas.js';
-import { declare, withUpperRoot } from './roots.js';
+import { declare, withUpperRoot, WRITTEN_COMPARTMENT } from './roots.js';
 import { isStatementLike } from './statement-text.js';
 import type { Content, SourceText } from './types.js';
 import { unreadFile } from './unread.js';
@@ -36,9 +35,9 @@ export function readPolicyFile(source: SourceText): Content[] {
     const [, header, value = ''] = HEADER.exec(text) ?? [];
     if (header?.toLowerCase() === 'name') name = value;
     else if (header !== undefined) {
-      const hint = compartmentSchema.safeParse(value).error?.issues[0]?.message;
+      const { pattern, hint } = WRITTEN_COMPARTMENT;
       const message = `A policy cannot be attached to \`${value}\`.`;
-      if (hint !== undefined) return unreadFile(source, 'file', [{ message, hint, line }]);
+      if (!pattern.test(value)) return unreadFile(source, 'file', [{ message, hint, line }]);
       compartment = withUpperRoot(value);
     }
     if (!isContent(text)) continue;

@@ -4,9 +4,8 @@ import { decodeText } from '../decode.js';
 import { describeSize, MAX_FILE_BYTES, MAX_SEARCHED_BYTES } from '../limits.js';
 import type { Candidate } from '../candidates.js';
 import type { FileTree } from '../types.js';
-import { readDataFile } from './data-file.js';
 import { readPolicyFile } from './policy-file.js';
-import { looksLikeSource, startsAsSnapshot } from './sniff.js';
+import { isSurelyUnrelated, looksLikeSource, startsAsSnapshot } from './sniff.js';
 import { holdsStatements } from './statement-text.js';
 import type { Content, SourceText } from './types.js';
 import { unreadFile, unreadProgram } from './unread.js';
@@ -55,7 +54,10 @@ export async function readCandidate(tree: FileTree, candidate: Candidate): Promi
     const isSource = form === 'policy' ? holdsStatements(text) : looksLikeSource(text);
     return unreadFile(source, isSource ? 'file' : 'other-file', [TOO_LARGE]);
   }
-  return form === 'data' || /^\s*[[{]/.test(text) ? readDataFile(source) : readPolicyFile(source);
+  if (form === 'policy' && !/^\s*[[{]/.test(text)) return readPolicyFile(source);
+  if (isSurelyUnrelated(source)) return [];
+  const { readDataFile } = await import('./data-file.js');
+  return readDataFile(source);
 }
 
 function readProgram(source: SourceText, form: Candidate['form']): Content[] {

@@ -6,6 +6,12 @@ import {
   type Declarations,
 } from '../../core/tenancy/declarations.js';
 
+/** How a file may name a compartment. JSON Schema's patterns have no flags, so case is spelt out. */
+export const WRITTEN_COMPARTMENT = {
+  pattern: /^(?:(?:ROOT|[Rr]oot)(?:\/[^/]+)*|ocid1\.\S+|\$\{.+)$/,
+  hint: 'Write a path such as `ROOT/Apps/Prod`, or an OCID.',
+};
+
 const ROOT_WORDS = /^(?:root|tenancy)$/;
 const FILLER_WORDS = /^(?:oci|ocid|id|compartment|cmp|your|my|the|replace|by|with|var|)$/;
 

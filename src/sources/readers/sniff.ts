@@ -1,10 +1,26 @@
 // Cheap tests on a file's text, which spare the parsing of most YAML and JSON in a repository.
 import { SNAPSHOT_FORMAT } from '../../core/tenancy/snapshot.js';
-import { isJsonFile } from '../document.js';
+import { isJsonFile } from '../documents/values.js';
 import { LANDING_ZONE_SECTIONS } from '../landing-zone/read-landing-zone.js';
-import { OWN_KEYS } from './own-signs.js';
+import type { SourceFile } from '../schemas.js';
 import { holdsStatements } from './statement-text.js';
 import type { SourceText } from './types.js';
+
+/** The top-level keys of the project's own format, known without loading its schema. */
+export const OWN_KEYS = Object.keys({
+  $schema: true,
+  version: true,
+  tenancy: true,
+  policies: true,
+  compartments: true,
+  groups: true,
+  dynamic_groups: true,
+  scenarios: true,
+  guardrails: true,
+} satisfies Record<keyof SourceFile, true>);
+
+/** Such as `identity.oci.upbound.io` and, for namespaced resources, `identity.oci.m.upbound.io`. */
+export const CROSSPLANE_GROUP = /\bidentity\.oci\./;
 
 const key = (names: string): RegExp => new RegExp(String.raw`\b(?:${names})["']?\s*:`);
 
