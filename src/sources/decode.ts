@@ -13,18 +13,27 @@ export function decodeText(bytes: Uint8Array): string {
   return unmarked.includes('\r') ? unmarked.replaceAll(/\r\n?/g, '\n') : unmarked;
 }
 
+/** False if the file is in some code page, which is then taken to be Windows-1252. */
+export function isUnicode(bytes: Uint8Array): boolean {
+  return isUtf8(bytes) || utf16Encoding(bytes) !== undefined;
+}
+
 function decode(bytes: Buffer): string {
   const wide = utf16Encoding(bytes);
   if (wide !== undefined) return new TextDecoder(wide).decode(bytes);
   if (isUtf8(bytes)) return bytes.toString('utf8');
-  return bytes
-    .toString('latin1')
-    .replace(/^\xef\xbb\xbf/, '')
-    .replaceAll(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
+  return bytes.toString('latin1').replaceAll(/^\xef\xbb\xbf|[\x80-\xff]+/g, decodeRun);
+}
+
+/** Run by run, so that one stray byte in a UTF-8 file does not change every other name in it. */
+function decodeRun(run: string): string {
+  const bytes = Buffer.from(run, 'latin1');
+  if (isUtf8(bytes)) return bytes.toString('utf8');
+  return run.replaceAll(/[\x80-\x9f]/g, (char) => WINDOWS_1252.charAt(char.charCodeAt(0) - 0x80));
 }
 
 /** Without a mark, UTF-16 shows in the zero half of every ASCII character. */
-function utf16Encoding(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+function utf16Encoding(bytes: Uint8Array): 'utf-16le' | 'utf-16be' | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   if (bytes.length % 2 === 1) return undefined;

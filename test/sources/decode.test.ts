@@ -14,6 +14,10 @@ test.each([
   ['UTF-16BE', little(TEXT).swap16()],
   ['Windows-1252', windows],
   ['Windows-1252 after a UTF-8 mark', Buffer.concat([Buffer.from('\uFEFF'), windows])],
+  [
+    'UTF-8 with a stray byte',
+    Buffer.concat([Buffer.from(TEXT.slice(0, -2)), windows.subarray(-2)]),
+  ],
   ['CRLF', Buffer.from(TEXT.replaceAll('\n', '\r\n'))],
   ['CR', Buffer.from(TEXT.replaceAll('\n', '\r'))],
   ['a view into a larger buffer', new TextEncoder().encode(`xx${TEXT}`).subarray(2)],

@@ -87,6 +87,7 @@ describe('statements in a program are reported', () => {
     ['infra/src/index.ts', `new Policy('p', {\n statements: ['${GRANT}'],\n});`],
     ['setup.sh', `oci iam policy create \\\n --statements '["${GRANT}"]'`],
     ['group_vars/all.yml', `grants:\n  - ${GRANT}`],
+    ['teams.yml', `ops:\n  - ${GRANT}`],
     ['chart/p.yaml', `{{- if .Values.on }}\n# ${GRANT}\n${CROSSPLANE}{{- end }}`],
   ])('%s', async (file, text) => {
     const read = async (content) => {
@@ -139,8 +140,7 @@ test.each([
   ['a.yml', 'policies: oops'],
   ['a.yml', 'policies:\n  - name: a'],
   ['a.yml', 'groups:\n  - { name: a, members: [b], colour: c }'],
-  ['a.yml', `notes:\n  - ${GRANT}`],
-  ['a.auto.tfvars.json', { policies: { A: { policy_statements: [GRANT] } } }],
+  ['a.yml', `description: You need to ${GRANT}`],
   ['a.policy', 'read: 1'],
 ])('%s with %j matters only if it was a source', async (file, content) => {
   const sources = await sourcesOf({ [file]: content });
@@ -158,4 +158,12 @@ test('a file past the size limit is unread only if it holds statements', async (
     { kind: 'file', message: 'This file is larger than 32 MiB.' },
     { kind: 'other-file' },
   ]);
+});
+
+test.each([
+  ['a comment', `// Ops\n["${GRANT}"]`, 1, 'JSON has no comments'],
+  ['a last comma', `[\n"${GRANT}",\n\n]`, 2, 'the last item has a comma after it'],
+])('a list of statements with %s is a broken source', async (_, text, line, cause) => {
+  const { unread } = await sourcesOf({ 'a.json': text });
+  expect(unread).toMatchObject([{ kind: 'file', line, message: expect.stringContaining(cause) }]);
 });

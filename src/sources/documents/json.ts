@@ -79,7 +79,11 @@ function readLayout(text: string, file: string): Layout {
       }
       open.at(-1)?.set(key, keyed);
     },
-    onError(code, _offset, _length, line) {
+    onError(code, offset, _length, line) {
+      const before = text.slice(0, offset).trimEnd();
+      if (before.endsWith(',') && /[\]}]/.test(text.charAt(offset))) {
+        throw notJson('the last item has a comma after it', file, before.split('\n').length);
+      }
       throw notJson(MISTAKES[jsonc().printParseErrorCode(code)], file, line + 1);
     },
   };

@@ -8,7 +8,7 @@ import type { Unread } from '../types.js';
 import { resemblesOurs } from './own-signs.js';
 import { CROSSPLANE_GROUP, looksLikeSource } from './sniff.js';
 import { sourceDocument } from './source-document.js';
-import { holdsStatements, isStatementLike } from './statement-text.js';
+import { holdsStatements, isStatementLike, isStatementList } from './statement-text.js';
 import type { Content, DocumentReader, SourceDocument, SourceText } from './types.js';
 import { unreadFile, unreadProgram } from './unread.js';
 
@@ -23,6 +23,8 @@ const READERS: readonly (() => Promise<DocumentReader>)[] = [
   async () => (await import('./crossplane.js')).readCrossplane,
   async () => (await import('./ansible.js')).readAnsible,
 ];
+
+const UNKNOWN_FORMAT = 'an unknown format';
 
 const UNRECOGNISED: Problem = {
   message: 'This file is not in a format that holds policies, scenarios or guardrails.',
@@ -51,7 +53,7 @@ export async function readDataFile(source: SourceText): Promise<Content[]> {
   if (others.length === 0) return contents;
   if (contents.length === 0) return unrecognised(source, others);
   const hasStrays = findPaths(others, isStatementLike).length > 0;
-  return hasStrays ? [...contents, ...unreadProgram(source, 'an unknown format')] : contents;
+  return hasStrays ? [...contents, ...unreadProgram(source, UNKNOWN_FORMAT)] : contents;
 }
 
 async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputError> {
@@ -97,15 +99,17 @@ function broken(source: SourceText, kind: Unread['kind'], { problems }: InputErr
 
 function unrecognised(source: SourceText, values: unknown[]): Content[] {
   if (!holdsStatements(source.text) && !values.some(resemblesOurs)) return [];
-  const form = programForm(source.file);
+  const form = programForm(source.file, values);
   const program = form === undefined ? [] : unreadProgram(source, form);
   return [...unreadFile(source, 'other-file', [UNRECOGNISED]), ...program];
 }
 
-function programForm(file: string): string | undefined {
+function programForm(file: string, values: unknown[]): string | undefined {
   if (/(?:^|\/)(?:Pulumi[^/]*|Main\.yaml)$/.test(file)) return 'a Pulumi program';
   if (/(?:^|\/)(?:group_vars|host_vars|vars|defaults)\//.test(file)) return 'Ansible variables';
-  return undefined;
+  // A list of statements is there to be deployed; one inside a description is not.
+  const isList = (value: unknown): boolean => Array.isArray(value) && isStatementList(value);
+  return values.some((value) => findPaths(value, isList).length > 0) ? UNKNOWN_FORMAT : undefined;
 }
 
 /** A snapshot, a cache of oci-policy-analysis, or a Terraform plan or state: it declares nothing. */

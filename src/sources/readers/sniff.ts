@@ -55,7 +55,7 @@ export function isSurelyUnrelated({ text, file }: SourceText): boolean {
 /** Whether text that cannot be parsed was meant as a source. */
 export function looksLikeSource(text: string): boolean {
   if (LANDING_ZONE.test(text) || hasRules(text)) return true;
-  return (STATEMENTS.test(text) || /^\s*\[\s*["']/.test(text)) && holdsStatements(text);
+  return (STATEMENTS.test(text) || /^[ \t]*\[/m.test(text)) && holdsStatements(text);
 }
 
 /** Whether text starts as YAML or JSON does, and closes the brackets that it opens. */
