@@ -2,8 +2,12 @@ sources:
   - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/subsinvoicepaymenthistoryreference.htm
     kind: oracle
     date: 2025-03-17
+  - url: https://docs.oracle.com/iaas/Content/Billing/Concepts/billingtoolsoverview.htm
+    kind: oracle
+    read: 2026-12-21
 
 resource_types:
+  accountmanagement-family: unlisted
   billing-schedules:
     inspect: [BILLING_SCHEDULE_INSPECT]
     read: [BILLING_SCHEDULE_READ]
@@ -24,6 +28,7 @@ resource_types:
     read: [SUBSCRIBED_SERVICE_READ]
   subscription:
     read: [SUBSCRIPTION_INFO_READ]
+  tickets: unlisted
 
 operations:
   GetBillingScheduleById: INVOICE_INSPECT & INVOICE_READ

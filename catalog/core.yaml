@@ -8,6 +8,12 @@ sources:
   - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/corepolicyreference_topic-ResourceTypes.htm
     kind: oracle
     date: 2025-03-17
+  - url: https://docs.oracle.com/en-us/iaas/Content/Compute/Tasks/instances.htm
+    kind: oracle
+    date: 2025-03-17
+  - url: https://docs.oracle.com/en-us/iaas/Content/ContEng/Tasks/contengsettingupnativeingresscontroller-addon-prereqs.htm
+    kind: oracle
+    date: 2025-03-17
 
 families:
   compute-management-family: [cluster-networks, instance-configurations, instance-pools]
@@ -222,6 +228,8 @@ resource_types:
         DRG_ROUTE_TABLE_DELETE,
         DRG_ROUTE_TABLE_UPDATE,
       ]
+  floating-ips: unlisted
+  instance-agent-command-execution-family: unlisted
   instance-agent-commands:
     inspect: [INSTANCE_AGENT_COMMAND_INSPECT]
     read: [INSTANCE_AGENT_COMMAND_EXECUTION_INSPECT, INSTANCE_AGENT_COMMAND_READ]

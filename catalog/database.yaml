@@ -9,6 +9,9 @@ sources:
     kind: oracle
   - url: https://github.com/agregory999/oci-policy-analysis/blob/593fd87d6d9b91449874a62729e2ba2a25379190/src/oci_policy_analysis/application/core/resources/permissions/database_all.json
     kind: secondary
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/searchpolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
 
 families:
   autonomous-database-family:
@@ -167,6 +170,7 @@ resource_types:
     read: [DBNODE_CONSOLE_HISTORY_CONTENT_READ]
     use: [DBNODE_CONSOLE_HISTORY_UPDATE]
     manage: [DBNODE_CONSOLE_HISTORY_CREATE, DBNODE_CONSOLE_HISTORY_DELETE]
+  dbservers: unlisted
   exadata-infrastructures: unlisted
   exadb-vm-clusters:
     inspect: [EXADB_VM_CLUSTER_INSPECT]

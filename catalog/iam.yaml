@@ -99,10 +99,12 @@ operations:
   ChangeTagNamespaceCompartment: TAG_NAMESPACE_MOVE
   CreateAuthToken: USER_AUTHTOKEN_SET & USER_UPDATE
   CreateCompartment: COMPARTMENT_CREATE
+  CreateCustomerSecretKey: USER_SECRETKEY_ADD & USER_UPDATE
   CreateDomain: DOMAIN_CREATE
   CreateDynamicGroup: DYNAMIC_GROUP_CREATE
   CreateGroup: GROUP_CREATE
   CreateIdentityProvider: IDENTITY_PROVIDER_CREATE
+  CreateIdpGroupMapping: GROUP_UPDATE & IDENTITY_PROVIDER_UPDATE
   CreateNetworkSource: NETWORK_SOURCE_CREATE
   CreateOAuthClientCredential: USER_OAUTH2_CLIENT_CRED_CREATE & USER_UPDATE
   CreateOrResetUIPassword: USER_UIPASS_RESET & USER_UPDATE
@@ -180,6 +182,7 @@ operations:
   ListTaggingWorkRequest: TAG_NAMESPACE_INSPECT
   ListTaggingWorkRequestErrors: TAG_NAMESPACE_INSPECT
   ListTaggingWorkRequestLogs: TAG_NAMESPACE_INSPECT
+  ListTaggingWorkRequests: TAG_NAMESPACE_INSPECT
   ListTags: TAG_NAMESPACE_INSPECT
   ListUserGroupMemberships: GROUP_INSPECT & USER_INSPECT
   ListUsers: USER_INSPECT

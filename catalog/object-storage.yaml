@@ -5,6 +5,9 @@ sources:
   - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/objectstoragepolicyreference.htm
     kind: oracle
     date: 2025-03-17
+  - url: https://docs.oracle.com/en-us/iaas/Content/Object/Tasks/private-endpoints.htm
+    kind: oracle
+    date: 2025-03-17
 
 families:
   object-family: [buckets, objects, objectstorage-namespaces]
@@ -24,11 +27,13 @@ resource_types:
   objectstorage-namespaces:
     read: [OBJECTSTORAGE_NAMESPACE_READ]
     manage: [OBJECTSTORAGE_NAMESPACE_UPDATE]
+  objectstorage-private-endpoint: unlisted
 
 operations:
   AbortMultipartUpload: OBJECT_DELETE
   CancelWorkRequest: OBJECT_DELETE
   CommitMultipartUpload: BUCKET_READ & OBJECT_CREATE & OBJECT_OVERWRITE & OBJECT_READ
+  CopyObject: OBJECT_CREATE & OBJECT_READ | OBJECT_OVERWRITE & OBJECT_READ
   CopyObjectRequest: OBJECT_CREATE & OBJECT_READ | OBJECT_OVERWRITE & OBJECT_READ
   CreateBucket: BUCKET_CREATE
   CreateMultipartUpload: OBJECT_CREATE & OBJECT_OVERWRITE
@@ -62,6 +67,7 @@ operations:
   ListReplicationPolicies: BUCKET_READ
   ListReplicationSources: BUCKET_READ
   ListRetentionRule: BUCKET_READ
+  ListRetentionRules: BUCKET_READ
   ListWorkRequests: OBJECT_INSPECT
   MakeBucketWritable: BUCKET_READ & BUCKET_UPDATE & OBJECT_CREATE & OBJECT_DELETE & OBJECT_INSPECT & OBJECT_OVERWRITE & OBJECT_READ
   PutObject: OBJECT_CREATE | OBJECT_OVERWRITE

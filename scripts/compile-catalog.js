@@ -1,5 +1,5 @@
-// Checks catalog/*.yaml and writes it as one JSON string, which loads faster than any other form
-// and lets core/ do without I/O.
+// Checks catalog/*.yaml and writes it as JSON in strings, which load faster than any other form
+// and let core/ do without I/O.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { readCatalog } from './read-catalog.js';
 
@@ -10,7 +10,15 @@ if (problems.length > 0) {
   process.exit(1);
 }
 mkdirSync(out, { recursive: true });
+// No name in the catalog can hold a quote or a backslash.
+const constants = {
+  CATALOG_DATE: data.date,
+  TYPES_JSON: JSON.stringify(data.types),
+  OPERATIONS_JSON: JSON.stringify(data.operations),
+};
 writeFileSync(
   `${out}/data.ts`,
-  `export const CATALOG_JSON: string = ${JSON.stringify(JSON.stringify(data))};\n`,
+  Object.entries(constants)
+    .map(([name, text]) => `export const ${name}: string = '${text}';\n`)
+    .join(''),
 );

@@ -1,4 +1,4 @@
-// Reads a folder of catalog files into the CatalogData of src/core/catalog/data.ts.
+// Reads a folder of catalog files into the entries of src/core/catalog/data.ts.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { LineCounter, parseDocument } from 'yaml';
@@ -24,6 +24,7 @@ const serviceSchema = z.strictObject({
         url: z.url(),
         kind: z.enum(['oracle', 'secondary']),
         date: z.iso.date().optional(),
+        read: z.iso.date().optional(),
       }),
     )
     .min(1),

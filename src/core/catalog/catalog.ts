@@ -1,34 +1,38 @@
-import { LRUCache } from 'lru-cache';
 import { compareText, groupBy, remember } from '../collections.js';
 import type { Verb } from '../language/ast.js';
-import { catalogData, splitOperationName, type CatalogData } from './data.js';
+import { memoize } from '../memoize.js';
+import { allOperations, splitOperationName, typeEntries } from './data.js';
 import { expandType, indexTypes, keepLowest, ownPermissions, type TypeIndex } from './expand.js';
+import { CATALOG_DATE } from './generated/data.js';
+import { knownSpelling } from './spelling.js';
 import type { Catalog, CatalogExtension, ResourceType } from './types.js';
 
-/** A server sees one extension for each repository, so only the latest are kept. */
-const catalogs = new LRUCache<string, Catalog>({ max: 32 });
+/** In characters of extensions. A server sees one for each repository, and keeps a few dozen. */
+const CACHE_SIZE = 4000;
+
+const catalogOf = memoize(CACHE_SIZE, (json) =>
+  createCatalog(JSON.parse(json) as CatalogExtension),
+);
 
 /** Extensions with the same content give the same catalog. */
 export function loadCatalog(extension: CatalogExtension = {}): Catalog {
   const { resource_types = {}, families = {}, operations = {} } = extension;
-  const key = JSON.stringify([resource_types, families, operations]);
-  return remember<string, Catalog>(catalogs, key, () =>
-    createCatalog(catalogData(structuredClone(extension))),
-  );
+  return catalogOf(JSON.stringify({ resource_types, families, operations }));
 }
 
-function createCatalog(data: CatalogData): Catalog {
-  const index = indexTypes(data.types);
+function createCatalog(extension: CatalogExtension): Catalog {
+  const index = indexTypes(typeEntries(extension));
   const expanded = new Map<string, ResourceType | undefined>();
-  const operationsByName = once(() => groupBy(data.operations, ({ name }) => name.toLowerCase()));
+  const operations = once(() => allOperations(extension));
+  const operationsByName = once(() => groupBy(operations(), ({ name }) => name.toLowerCase()));
 
   function type(text: string): ResourceType | undefined {
-    const name = text.toLowerCase();
-    return index.has(name) ? remember(expanded, name, () => expandType(name, index)) : undefined;
+    const name = knownSpelling(text.toLowerCase(), (spelling) => index.has(spelling));
+    return name === undefined ? undefined : remember(expanded, name, () => expandType(name, index));
   }
 
   return {
-    date: data.date,
+    date: CATALOG_DATE,
     type,
     types: once(() => [...index.keys()].sort(compareText).flatMap((name) => type(name) ?? [])),
     permissions: once(() => lowestVerbs(index)),
@@ -37,7 +41,7 @@ function createCatalog(data: CatalogData): Catalog {
       const named = operationsByName().get(name.toLowerCase()) ?? [];
       return service ? named.filter((operation) => operation.service === service) : named;
     },
-    operations: () => data.operations,
+    operations,
   };
 }
 

@@ -1,5 +1,6 @@
 import type { Verb } from '../language/ast.js';
-import { CATALOG_JSON } from './generated/data.js';
+import { OPERATIONS_JSON, TYPES_JSON } from './generated/data.js';
+import { knownSpelling } from './spelling.js';
 import type { CatalogExtension, Operation } from './types.js';
 
 /** What one service, or the user's config, says of one name. */
@@ -11,20 +12,19 @@ export interface TypeEntry {
   verbs?: Partial<Record<Verb, string[]>>;
 }
 
-export interface CatalogData {
-  date: string;
-  types: TypeEntry[];
-  operations: Operation[];
-}
-
 /** The service of whatever the user's config adds. */
 export const CUSTOM = 'custom';
 
-export function catalogData(extension: CatalogExtension): CatalogData {
-  const { date, types, operations } = JSON.parse(CATALOG_JSON) as CatalogData;
+export function typeEntries(extension: CatalogExtension): TypeEntry[] {
+  const types = JSON.parse(TYPES_JSON) as TypeEntry[];
+  return [...types, ...customTypes(extension, new Set(types.map(({ name }) => name)))];
+}
+
+export function allOperations(extension: CatalogExtension): Operation[] {
+  const operations = JSON.parse(OPERATIONS_JSON) as Operation[];
   const added = Object.entries(extension.operations ?? {}).map(customOperation);
   const kept = operations.filter((builtIn) => !added.some((own) => replaces(own, builtIn)));
-  return { date, types: [...types, ...customTypes(extension)], operations: [...kept, ...added] };
+  return [...kept, ...added];
 }
 
 /** `Name`, `oci:Name` or `service:Name`. */
@@ -35,16 +35,21 @@ export function splitOperationName(text: string): { name: string; service?: stri
   return service === '' || service === 'oci' ? { name } : { name, service };
 }
 
-function customTypes({ resource_types = {}, families = {} }: CatalogExtension): TypeEntry[] {
+function customTypes(
+  { resource_types = {}, families = {} }: CatalogExtension,
+  builtIn: ReadonlySet<string>,
+): TypeEntry[] {
+  const spell = (text: string): string =>
+    knownSpelling(text.toLowerCase(), (name) => builtIn.has(name)) ?? text.toLowerCase();
   const types = Object.entries(resource_types).map(([name, verbs]) => ({
-    name: name.toLowerCase(),
+    name: spell(name),
     service: CUSTOM,
     verbs,
   }));
   const groups = Object.entries(families).map(([name, members]) => ({
-    name: name.toLowerCase(),
+    name: spell(name),
     service: CUSTOM,
-    members: members.map((member) => member.toLowerCase()),
+    members: members.map(spell),
   }));
   return [...types, ...groups];
 }

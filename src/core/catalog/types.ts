@@ -23,7 +23,10 @@ export interface Operation {
 export interface Catalog {
   /** The date of the newest source, as YYYY-MM-DD. */
   date: string;
-  /** Undefined for a name that the catalog has never heard of, and for `all-resources`. */
+  /**
+   * Undefined for a name that the catalog has never heard of, and for `all-resources`. The other
+   * grammatical number of a name gives the same type, under the catalog's own name.
+   */
   type(name: string): ResourceType | undefined;
   types(): readonly ResourceType[];
   /** Every permission that some type grants, opaque ones included, with its lowest verb. */

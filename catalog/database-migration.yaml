@@ -1,0 +1,10 @@
+sources:
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/searchpolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
+
+resource_types:
+  odms-agent: unlisted
+  odms-connection: unlisted
+  odms-job: unlisted
+  odms-migration: unlisted

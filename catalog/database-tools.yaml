@@ -1,0 +1,8 @@
+sources:
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/searchpolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
+
+resource_types:
+  database-tools-connections: unlisted
+  database-tools-private-endpoints: unlisted

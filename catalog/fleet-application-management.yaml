@@ -1,0 +1,9 @@
+sources:
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/searchpolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
+
+resource_types:
+  fams-fleets: unlisted
+  fams-maintenance-windows: unlisted
+  fams-schedules: unlisted

@@ -1,0 +1,10 @@
+sources:
+  - url: https://docs.oracle.com/en-us/iaas/Content/Identity/policyreference/searchpolicyreference.htm
+    kind: oracle
+    date: 2025-03-17
+
+resource_types:
+  media-stream-cdn-config: unlisted
+  media-stream-distribution-channel: unlisted
+  media-stream-packaging-config: unlisted
+  media-workflow: unlisted
