@@ -32,7 +32,9 @@ export function parseJsonFile(bytes: Uint8Array, file: string): JsonFile {
 
 export function errorFromFlaws({ file, document }: JsonFile, flaws: Flaw[]): InputError {
   return new InputError(
-    flaws.map((flaw) => ({ ...describeFlaw(flaw), file, line: document.lineOf(flaw.path) })),
+    flaws
+      .map((flaw) => ({ ...describeFlaw(flaw), file, line: document.lineOf(flaw.path) }))
+      .sort((a, b) => a.line - b.line),
   );
 }
 

@@ -1,8 +1,9 @@
 import { stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { InputError } from '../core/problem.js';
 import { SNAPSHOT_FORMAT, type Snapshot } from '../core/tenancy/snapshot.js';
 import type { Built } from './build.js';
-import { readBytes } from './files.js';
+import { fileError, readBytes } from './files.js';
 import { errorFromFlaws, isRecord, parseJsonFile, type JsonFile } from './json-file.js';
 import { knownKeys, LIST_NAMES } from './shape.js';
 import { newerVersion } from './validate.js';
@@ -14,6 +15,10 @@ type Row = Record<string, unknown>;
  * is how a damaged snapshot is mended. Only a newer version is refused.
  */
 export async function readReplaced(path: string): Promise<Row | undefined> {
+  // A capture takes minutes, so a folder that is not there is told before it starts.
+  await stat(dirname(path)).catch((error: unknown) => {
+    throw fileError('write', path, error);
+  });
   const file = await stat(path).catch(() => undefined);
   if (!file?.isFile() || file.size === 0) return undefined;
   const bytes = await readBytes(path);

@@ -57,23 +57,23 @@ async function capture(
   options: CaptureOptions,
 ): Promise<Built> {
   const { compartment, previous, now = new Date() } = options;
-  const warnings: string[] = [];
   const tenancy = await captureTenancy(reader);
   const compartments = await captureCompartments(reader);
   const places = placesOf(tenancy.id, compartments);
   const chosen = compartment === undefined ? places : subtree(places, compartment);
   const [policies, identities, tag_namespaces] = await Promise.all([
     parts.includes('policies') ? capturePolicies(reader, chosen) : undefined,
-    parts.includes('identities')
-      ? captureIdentities(reader, places, options, (warning) => warnings.push(warning))
-      : undefined,
+    parts.includes('identities') ? captureIdentities(reader, places, options) : undefined,
     parts.includes('tag_namespaces') ? captureTagNamespaces(reader) : undefined,
   ]);
   const fresh = { ...header(now), tenancy, compartments, ...identities, policies, tag_namespaces };
   const compartmentIds = chosen.length < places.length ? chosen.map(({ id }) => id) : undefined;
   const merged = previous ? mergeRefresh(previous, fresh, { parts, compartmentIds }) : fresh;
   const users = options.users === false ? undefined : merged.users;
-  return { snapshot: validateSnapshot({ ...merged, users }, inconsistent), warnings };
+  return {
+    snapshot: validateSnapshot({ ...merged, users }, inconsistent),
+    warnings: reader.warnings,
+  };
 }
 
 function partsToCapture({ only, compartment, previous }: CaptureOptions): Part[] {

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../core/tenancy/snapshot.js';
 import type { Place } from '../places.js';
 import { captureDomain, type Principals } from './domain.js';
 import type { TenancyReader } from './reader.js';
-import { allOf, live } from './tenancy.js';
+import { live } from './tenancy.js';
 import { captureWithoutDomains } from './without-domains.js';
 
 export interface IdentityOptions {
@@ -19,12 +19,11 @@ export async function captureIdentities(
   reader: TenancyReader,
   places: Place[],
   { users = true, domains = true }: IdentityOptions,
-  warn: (message: string) => void,
 ): Promise<Identities> {
   const found = domains ? await listDomains(reader, places) : [];
   const active = found.filter(({ lifecycleState }) => lifecycleState === 'ACTIVE');
   for (const { displayName } of found.filter((domain) => !active.includes(domain))) {
-    warn(`The identity domain ${displayName} is not active, so it was left out.`);
+    reader.warnings.push(`The identity domain ${displayName} is not active, so it was left out.`);
   }
   const principals: Principals[] = await Promise.all(
     found.length === 0
@@ -49,12 +48,10 @@ async function listDomains(
   reader: TenancyReader,
   places: Place[],
 ): Promise<models.DomainSummary[]> {
-  const needs = 'inspect domains';
-  const otherwise = 'give `--no-domains` if the tenancy has none';
-  const found = await allOf(places, ({ id, name }) =>
-    reader.pages({ what: `the identity domains in ${name}`, needs, otherwise }, (paging) =>
-      reader.identity.listDomains({ ...paging, compartmentId: id }),
-    ),
-  );
-  return live(found);
+  const task = {
+    what: 'the identity domains',
+    needs: 'inspect domains',
+    otherwise: 'give `--no-domains` if the tenancy has none',
+  };
+  return live(await reader.inEach(places, task, (request) => reader.identity.listDomains(request)));
 }

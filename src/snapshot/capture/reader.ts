@@ -2,8 +2,9 @@ import { IdentityClient } from 'oci-identity';
 import { IdentityDomainsClient } from 'oci-identitydomains';
 import { InputError } from '../../core/problem.js';
 import { createClient } from '../oci/clients.js';
-import { explainFailure } from '../oci/failure.js';
+import { explainFailure, Refusal } from '../oci/failure.js';
 import type { Transport } from '../oci/transport.js';
+import type { Place } from '../places.js';
 
 /** What is being read, for the progress line and for errors. */
 export interface Task {
@@ -20,6 +21,16 @@ export interface Progress {
   what: string;
 }
 
+interface Paging {
+  page?: string;
+  limit: number;
+}
+
+interface Page<T> {
+  items: T[];
+  opcNextPage?: string;
+}
+
 interface ScimPage<T> {
   totalResults: number;
   resources?: T[];
@@ -31,9 +42,13 @@ const PAGE_SIZE = 1000;
 /** A SCIM list that changes while it is read is read again, this many times at most. */
 const SCIM_PASSES = 3;
 
+/** Oracle keeps it for its platform services, and no policy of the tenancy can unlock it. */
+const MANAGED_COMPARTMENT = 'ROOT/ManagedCompartmentForPaaS';
+
 /** Reads whole lists from one tenancy, and counts its requests. */
 export class TenancyReader {
   readonly identity: IdentityClient;
+  readonly warnings: string[] = [];
   private requests = 0;
 
   constructor(
@@ -60,13 +75,28 @@ export class TenancyReader {
     }
   }
 
-  async pages<T>(
+  /** One list from every place. The transport bounds how many requests are open at once. */
+  async inEach<T>(
+    places: Place[],
     task: Task,
-    request: (paging: {
-      page?: string;
-      limit: number;
-    }) => Promise<{ items: T[]; opcNextPage?: string }>,
+    request: (paging: Paging & { compartmentId: string }) => Promise<Page<T>>,
   ): Promise<T[]> {
+    const read = async ({ id, name }: Place): Promise<T[]> => {
+      const what = `${task.what} in ${name}`;
+      try {
+        return await this.pages({ ...task, what }, (paging) =>
+          request({ ...paging, compartmentId: id }),
+        );
+      } catch (error) {
+        if (!(error instanceof Refusal) || name !== MANAGED_COMPARTMENT) throw error;
+        this.warnings.push(`OCI does not show ${what}, which Oracle manages.`);
+        return [];
+      }
+    };
+    return (await Promise.all(places.map(read))).flat();
+  }
+
+  async pages<T>(task: Task, request: (paging: Paging) => Promise<Page<T>>): Promise<T[]> {
     const pages = new Map<string | undefined, T[]>();
     let page: string | undefined;
     do {

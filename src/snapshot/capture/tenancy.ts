@@ -42,10 +42,9 @@ export async function capturePolicies(
   reader: TenancyReader,
   places: Place[],
 ): Promise<SnapshotPolicy[]> {
-  const found = await allOf(places, ({ id, name }) =>
-    reader.pages({ what: `the policies in ${name}`, needs: 'inspect policies' }, (paging) =>
-      reader.identity.listPolicies({ ...paging, compartmentId: id }),
-    ),
+  const task = { what: 'the policies', needs: 'inspect policies' };
+  const found = await reader.inEach(places, task, (request) =>
+    reader.identity.listPolicies(request),
   );
   return live(found).map(({ id, name, compartmentId, statements }) => ({
     id,

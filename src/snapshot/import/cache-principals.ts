@@ -32,7 +32,7 @@ export function readPrincipals(
       id: row.text('dynamic_group_ocid', 'dg_ocid', 'dynamic_group_id'),
       domain: domainOf(row),
       name: row.text('dynamic_group_name', 'dg_name'),
-      matching_rule: row.text('matching_rule'),
+      matching_rule: row.has('matching_rule') ? row.text('matching_rule') : '',
     })),
     users: loaded
       ? toUsers(reader, read('users', (row) => row) ?? [], groups, warnings)

@@ -37,6 +37,9 @@ export function importCache(json: JsonFile, options: ImportOptions): Built {
       'Only the policies were reloaded in this cache; its groups and users may be older.',
     );
   }
+  if (top.get('recursive') === false && !data.compartments?.length) {
+    warnings.push(`The cache holds only the root compartment. ${RELOAD_HINT}`);
+  }
   return { snapshot: validateSnapshot(data, (flaws) => reader.errorFrom(data, flaws)), warnings };
 }
 

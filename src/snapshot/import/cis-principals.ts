@@ -18,8 +18,8 @@ const CUT_LENGTHS = [32_767, 50_000];
 
 const MEMBERS = {
   name: 'a list of members',
-  is: (list: unknown): list is { user_id: string }[] =>
-    Array.isArray(list) && list.every((item) => isRecord(item) && typeof item.user_id === 'string'),
+  is: (list: unknown): list is { user_id: unknown }[] =>
+    Array.isArray(list) && list.every((item) => isRecord(item) && 'user_id' in item),
 };
 
 /** The groups that list one user, and the first row that does. */
@@ -40,7 +40,7 @@ export async function readGroupsAndUsers(
       domain: reader.domain(row),
       name: row.cell('name') ?? '',
     };
-    for (const userId of withUsers ? membersOf(reader, row) : []) {
+    for (const userId of withUsers ? membersOf(reader, row).filter(isUserId) : []) {
       const { file, line } = row;
       remember(listed, userId, () => ({ file, line, groupIds: [] })).groupIds.push(group.id);
     }
@@ -81,20 +81,12 @@ export async function readGroupsAndUsers(
 export function readDynamicGroups(reader: CisReader): Promise<SnapshotDynamicGroup[] | undefined> {
   const required = ['id', ['display_name', 'name'], 'matching_rule'];
   return reader.read('dynamic_groups', required, (row) => {
-    const rule = value(row, 'matching_rule');
-    if (rule === undefined) {
-      reader.report(
-        row,
-        'The cell `matching_rule` is empty.',
-        'Use a newer release of the script.',
-      );
-    }
     const tags = reader.literal(row, TAGS_COLUMN, DICTIONARY)?.defined_tags;
     return {
       id: value(row, 'ocid') ?? row.cell('id') ?? '',
       domain: reader.domain(row),
       name: row.cell('display_name') ?? row.cell('name') ?? '',
-      matching_rule: rule ?? '',
+      matching_rule: value(row, 'matching_rule') ?? '',
       defined_tags: Array.isArray(tags)
         ? tagsFromList(tags.filter(isTag))
         : tagsFromMap(reader.literal(row, 'defined_tags', DICTIONARY)),
@@ -102,13 +94,18 @@ export function readDynamicGroups(reader: CisReader): Promise<SnapshotDynamicGro
   });
 }
 
-function membersOf(reader: CisReader, row: CsvRow): string[] {
+function membersOf(reader: CisReader, row: CsvRow): unknown[] {
   const only = value(row, 'user_id');
   if (only !== undefined) return [only];
   // A large group's list does not survive a spreadsheet, but the file of users has the same facts.
   const cell = row.cell('members') ?? '';
   if (CUT_LENGTHS.some((length) => Math.abs(cell.length - length) <= 1)) return [];
   return (reader.literal(row, 'members', MEMBERS) ?? []).map((member) => member.user_id);
+}
+
+/** A group may also hold applications. A redacted id no longer says what it is of. */
+function isUserId(id: unknown): id is string {
+  return typeof id === 'string' && !/^ocid1\.(?!user\.)/.test(id);
 }
 
 function nameKey({ domain, name }: { domain: string; name: string }): string {

@@ -42,7 +42,7 @@ export class CisReader {
     const file = this.files[subject];
     if (file === undefined) return undefined;
     const made: T[] = [];
-    await readCsv(file, required, this.problems, (row) => {
+    await readCsv(file, required, this, (row) => {
       const item = isGone(row.cell('lifecycle_state')) ? undefined : convert(row);
       if (item === undefined) return;
       made.push(item);

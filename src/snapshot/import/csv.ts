@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError, type Origin, type Problem } from '../../core/problem.js';
-import { decodeText } from '../../sources/decode.js';
+import { decodeText, isUnicode } from '../../sources/decode.js';
 import { readBytes } from '../files.js';
 
 export interface CsvRow extends Origin {
@@ -24,10 +24,10 @@ const MAX_LINES_ABOVE_HEADER = 20;
 export async function readCsv(
   file: string,
   required: (string | string[])[],
-  problems: Problem[],
+  { problems, warnings }: { problems: Problem[]; warnings: string[] },
   visit: (row: CsvRow) => void,
 ): Promise<void> {
-  const text = decodeText(await readBytes(file));
+  const text = await readText(file, warnings);
   const header = findHeader(text, file, required);
   const { names, delimiter } = header;
   const columns = new Map(names.map((name, index) => [name, index]));
@@ -53,6 +53,17 @@ export async function readCsv(
     const message = 'A quoted cell in this row never ends: the file was cut short or edited.';
     throw new InputError({ message, hint: RESAVED_HINT, file, line: next });
   }
+}
+
+/** The script sets no encoding, so on Windows it writes in the machine's code page. */
+async function readText(file: string, warnings: string[]): Promise<string> {
+  const bytes = await readBytes(file);
+  if (!isUnicode(bytes)) {
+    warnings.push(
+      `${file} is not in UTF-8, so it was read as Windows-1252. If names come out garbled, save it as UTF-8.`,
+    );
+  }
+  return decodeText(bytes);
 }
 
 interface Header {

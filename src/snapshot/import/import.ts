@@ -32,5 +32,13 @@ function withLacks({ snapshot, warnings }: Built, { users = true }: ImportOption
       (list) =>
         `The source gives no ${list.replace('_', ' ')}, so reviews will take them as unknown.`,
     );
+  // OCI lists a dynamic group without its rule unless asked, and an empty rule would match nothing.
+  const bare = snapshot.dynamic_groups?.find(({ matching_rule }) => matching_rule === '');
+  if (bare) {
+    delete snapshot.dynamic_groups;
+    lacks.push(
+      `The source gives no matching rule for ${bare.name}, so reviews will take the dynamic groups as unknown.`,
+    );
+  }
   return { snapshot, warnings: [...lacks, ...warnings, ...warnOfGroupTags(snapshot)] };
 }

@@ -25,21 +25,29 @@ export class OciFailure extends Error {
     return new OciFailure(message, status, retryAfterMs);
   }
 
+  /** OCI also answers 404 to a request that no policy allows. */
+  get refused(): boolean {
+    return this.status === 403 || this.status === 404;
+  }
+
   get transient(): boolean {
     const { status } = this;
     return status === undefined || status === 429 || (status >= 500 && status !== 501);
   }
 }
 
-/** `ifRefused` is the hint for a request that no policy allows, which OCI also answers with 404. */
+export class Refusal extends InputError {}
+
+/** `ifRefused` is the hint for a request that no policy allows. */
 export function explainFailure(error: unknown, attempt: string, ifRefused: string): InputError {
   if (error instanceof InputError) return error;
-  const { message, status, transient } = OciFailure.from(error);
+  const { message, status, refused, transient } = OciFailure.from(error);
   let hint: string | undefined;
   if (transient) hint = 'Check the region and the network, and try again.';
-  if (status === 403 || status === 404) hint = ifRefused;
+  if (refused) hint = ifRefused;
   if (status === 401) {
     hint = `Check the key, the region and the clock, or renew the session. Otherwise: ${ifRefused}`;
   }
-  return new InputError({ message: `Cannot ${attempt}: ${message}.`, hint });
+  const problem = { message: `Cannot ${attempt}: ${message}.`, hint };
+  return refused ? new Refusal(problem) : new InputError(problem);
 }

@@ -17,6 +17,11 @@ export interface Session {
 
 const HINT = 'Run `oci setup config` or `oci session authenticate`, or set the OCI_CLI_ variables.';
 
+type Principal = AuthenticationDetailsProvider & RegionProvider;
+
+/** Finding it takes several calls and a new key pair, and it renews its own token. */
+let instance: Principal | undefined;
+
 /** A principal is used only when asked for by name: looking for one calls the metadata service. */
 export async function signIn(options: SignInOptions): Promise<Session> {
   const env = options.env ?? process.env;
@@ -34,7 +39,8 @@ export async function signIn(options: SignInOptions): Promise<Session> {
     return { ...session, region: options.region || env.OCI_CLI_REGION || session.region };
   } catch (error) {
     if (error instanceof InputError) throw error;
-    const reason = error instanceof Error ? error.message : String(error);
+    // The SDK also throws plain objects.
+    const reason = (error as Partial<Error>).message ?? String(error);
     const hint = method?.endsWith('_principal') ? 'That works only inside OCI.' : HINT;
     throw new InputError({
       message: `Cannot sign in to OCI: ${reason.replace(/\.?$/, '.')}`,
@@ -44,9 +50,9 @@ export async function signIn(options: SignInOptions): Promise<Session> {
 }
 
 async function asPrincipal(method: string): Promise<Session> {
-  const provider: AuthenticationDetailsProvider & RegionProvider =
+  const provider: Principal =
     method === 'instance_principal'
-      ? await new InstancePrincipalsAuthenticationDetailsProviderBuilder().build()
+      ? (instance ??= await new InstancePrincipalsAuthenticationDetailsProviderBuilder().build())
       : ResourcePrincipalAuthenticationDetailsProvider.builder();
   const tenancyId = tenancyInToken(await provider.getKeyId());
   return {
