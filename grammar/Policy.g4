@@ -26,13 +26,16 @@ subject
     | RESOURCE resource (COMMA resource)*
     | ANY_USER
     | ANY_GROUP
-    | SYMBOLIC (ID? identifier | QUALIFIED)?
+    | SYMBOLIC ((ID? identifier | QUALIFIED) (COMMA member)*)?
     ;
 
 repeatedKind : GROUP | DYNAMIC_GROUP | SERVICE ;
-member       : ID identifier | QUALIFIED | name ;
+member       : ID identifier | QUALIFIED | name | prefixed ;
 resource     : identifier identifier? ;
 origin       : OF (TENANCY name | ANY_TENANCY | SYMBOLIC) ;
+
+// The first symbol may be `id`, a domain with its slash, or nothing.
+prefixed : SYMBOLIC (STRING | SYMBOLIC) ;
 
 action
     : (INSPECT | READ | USE | MANAGE | ASSOCIATE) resourceType
@@ -53,11 +56,11 @@ location
     | SYMBOLIC (ID identifier | WORD | STRING)?
     ;
 
-// A symbol may bring its own comma.
-conditions : condition (COMMA condition? | extra+=SYMBOLIC)* ;
+// A symbol may bring its own comma, and at the very end the closing braces too.
+conditions : extra+=SYMBOLIC?? condition (COMMA condition? | extra+=SYMBOLIC)* ;
 
 condition
-    : (ALL | ANY | SYMBOLIC)? LBRACE conditions RBRACE
+    : (ALL | ANY | SYMBOLIC)? LBRACE conditions (RBRACE | EOF)
     | (SETS_INTERSECT | SETS_EQUAL) LPAREN values COMMA values RPAREN
     | (BANG | NOT) variable
     | variable comparison?
@@ -67,6 +70,7 @@ comparison
     : (EQUALS | NOT_EQUALS | BEFORE | AFTER) value
     | (NOT? IN | SETS_INTERSECT | SETS_EQUAL) values
     | BETWEEN value AND value
+    | SYMBOLIC (STRING | PATTERN)
     ;
 
 variable   : WORD | SYMBOLIC ;

@@ -1,7 +1,7 @@
 import { knownParts } from '../symbol.js';
 import type { Condition, Operand, Operator } from './ast.js';
 import { mayBeWholePart, unknown } from './build-unknown.js';
-import { refuseLeftover } from './mistakes.js';
+import { refuseLeftover, refuseUnclosed } from './mistakes.js';
 import { PolicyLexer as T } from './generated/PolicyLexer.js';
 import type {
   ComparisonContext,
@@ -10,12 +10,13 @@ import type {
   ValueContext,
   ValuesContext,
 } from './generated/PolicyParser.js';
-import { cite, firstToken, refuse, textOf, type Piece } from './refusal.js';
+import { cite, firstToken, lastToken, refuse, textOf, type Piece } from './refusal.js';
 import { isOcid, isSymbolic, startsWithSymbol } from './words.js';
 
 type BuildValue = (tree: ValueContext) => Operand;
 
-const VARIABLE = /^[a-z][\w-]*\.[^.]/i;
+/** Oracle's policy for virtual nodes names the second resource of an association `2.subnet.id`. */
+const VARIABLE = /^([a-z][\w-]*\.[^.]|\d+\.[a-z])/i;
 
 export function buildCondition(tree: ConditionContext): Condition {
   return build(tree, buildValue);
@@ -35,15 +36,21 @@ function build(tree: ConditionContext, value: BuildValue): Condition {
   const variableTree = tree.variable();
   if (!variableTree) {
     const list = tree.conditions();
-    if (list) return buildGroup(tree, buildList(list, value));
+    if (list) {
+      const conditions = buildList(list, value);
+      const closed = !tree.EOF() || (closedBySymbol(list) && !isSymbolic(first));
+      if (!closed) refuseUnclosed(tree.LBRACE()?.symbol ?? first);
+      return buildGroup(tree, conditions);
+    }
     const [left = [], right = []] = tree.values().map((side) => buildValues(side, value));
     return { kind: first.type === T.SETS_EQUAL ? 'sets-equal' : 'sets-intersect', left, right };
   }
   const variable = textOf(variableTree);
   const comparison = tree.comparison();
+  if (comparison && isSymbolic(comparison)) return unknown(tree);
   if (comparison) return buildComparison(variable, comparison, value);
   const negated = first !== firstToken(variableTree);
-  if (!negated && startsWithSymbol(variable)) return unknown(tree);
+  if (!negated && mayBeWholePart(variableTree)) return unknown(tree);
   if (!VARIABLE.test(variable) && !startsWithSymbol(variable)) {
     refuse(
       variableTree,
@@ -52,6 +59,10 @@ function build(tree: ConditionContext, value: BuildValue): Condition {
     );
   }
   return { kind: negated ? 'absent' : 'present', variable };
+}
+
+function closedBySymbol(list: ConditionsContext): boolean {
+  return list._extra.at(-1) === lastToken(list) || Boolean(list.condition().at(-1)?.EOF());
 }
 
 function buildGroup(tree: ConditionContext, conditions: Condition[]): Condition {

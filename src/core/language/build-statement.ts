@@ -1,19 +1,16 @@
-import type { Token } from 'antlr4ng';
-import type { Condition, Define, Location, Rule, Subject, Syntax } from './ast.js';
+import type { Define, Location, Rule, Subject, Syntax } from './ast.js';
 import { buildAction } from './build-action.js';
 import { buildCondition } from './build-condition.js';
-import { buildLocation } from './build-location.js';
+import { buildPlace } from './build-place.js';
 import { buildName, buildSubject } from './build-subject.js';
-import { mayBeWholePart, unknown } from './build-unknown.js';
-import { refuseLeftover, refuseMissingLocation, refuseMissingTo } from './mistakes.js';
+import { refuseMissingTo } from './mistakes.js';
 import { PolicyLexer as T } from './generated/PolicyLexer.js';
 import type {
   DefinitionContext,
   GrantContext,
   StatementContext,
 } from './generated/PolicyParser.js';
-import { cite, firstToken, lastToken, refuse, textOf } from './refusal.js';
-import { isSymbolic } from './words.js';
+import { cite, firstToken, lastToken, refuse } from './refusal.js';
 
 const DEFINED_TYPES = new Map<number | undefined, Define['type']>([
   [T.GROUP, 'group'],
@@ -51,6 +48,7 @@ function buildRule(tree: GrantContext): Rule {
   const crossTenancy = kind === 'endorse' || action.kind === 'associate';
   const { location, conditions } = buildPlace(tree, crossTenancy);
   if (kind === 'local' && !crossTenancy) checkLocal(tree, location);
+  if (kind === 'endorse' && action.kind !== 'associate') checkRemote(tree, location);
 
   const rule: Rule = { kind, effect, subject, ...(of && { of }), action, location };
   const where = tree.condition();
@@ -81,35 +79,6 @@ function buildOrigin(tree: GrantContext, kind: Rule['kind'], subject: Subject): 
   return { kind: 'tenancy', alias: buildName(lastToken(origin)) };
 }
 
-/** The location, and the symbols after it, each of which may hold a `where` clause. */
-function buildPlace(
-  tree: GrantContext,
-  crossTenancy: boolean,
-): { location: Location; conditions: Condition[] } {
-  const conditions = tree._trailing.map(buildTrailing);
-  const place = tree.location();
-  if (!place) {
-    const holder = tree._trailing[0] ?? lastToken(tree.action());
-    const where = tree.WHERE()?.symbol;
-    if (!isSymbolic(holder) || (where && where.start < holder.start)) refuseMissingLocation(tree);
-    return { location: unknown(holder), conditions: conditions.slice(1) };
-  }
-  const location = buildLocation(place);
-  const joined = /^tenancy(\$\{.*\})$/is.exec(location.kind === 'unknown' ? location.text : '');
-  const spaced = location.kind === 'tenancy' && isSymbolic(lastToken(place));
-  if (crossTenancy || !(joined || spaced)) return { location, conditions };
-  const clause = joined?.[1] ?? textOf(lastToken(place));
-  if (spaced && !mayBeWholePart(lastToken(place))) return { location, conditions };
-  return {
-    location: { kind: 'tenancy' },
-    conditions: [{ kind: 'unknown', text: clause }, ...conditions],
-  };
-}
-
-function buildTrailing(token: Token): Condition {
-  return mayBeWholePart(token) ? unknown(token) : refuseLeftover(token);
-}
-
 function checkLocal(tree: GrantContext, location: Location): void {
   const place = tree.location();
   if (!place || (location.kind !== 'any-tenancy' && !('alias' in location))) return;
@@ -117,5 +86,15 @@ function checkLocal(tree: GrantContext, location: Location): void {
     place,
     `${cite(place)} names another tenancy, which ${cite(tree.opening())} cannot do.`,
     'Use `endorse` for access to another tenancy. For this one, write `tenancy` with no name.',
+  );
+}
+
+function checkRemote(tree: GrantContext, location: Location): void {
+  const place = tree.location();
+  if (!place || location.kind !== 'tenancy' || location.alias !== undefined) return;
+  refuse(
+    place,
+    '`endorse` does not say which other tenancy it reaches.',
+    'Write `in tenancy ALIAS` or `in any-tenancy`. For this tenancy, use `allow`.',
   );
 }

@@ -5,7 +5,7 @@ import { refuseSubject } from './mistakes.js';
 import { PolicyLexer as T } from './generated/PolicyLexer.js';
 import type { MemberContext, SubjectContext } from './generated/PolicyParser.js';
 import { cite, firstToken, refuse, textOf, type Piece } from './refusal.js';
-import { continuesIds, nameOf, splitQualified } from './words.js';
+import { continuesIds, isSymbolic, nameOf, splitQualified } from './words.js';
 
 export function buildSubject(tree: SubjectContext): Subject {
   const first = firstToken(tree);
@@ -17,13 +17,15 @@ export function buildSubject(tree: SubjectContext): Subject {
       'Write one statement for each kind.',
     );
   }
+  const members = tree.member();
+  if (!isSymbolic(first) && members.some((member) => member.prefixed())) return unknown(tree);
   switch (first.type) {
     case T.GROUP:
-      return { kind: 'group', members: buildMembers(tree.member()) };
+      return { kind: 'group', members: buildMembers(members) };
     case T.DYNAMIC_GROUP:
-      return { kind: 'dynamic-group', members: buildMembers(tree.member()) };
+      return { kind: 'dynamic-group', members: buildMembers(members) };
     case T.SERVICE:
-      return { kind: 'service', names: tree.member().map(buildServiceName) };
+      return { kind: 'service', names: members.map(buildServiceName) };
     case T.RESOURCE: {
       const names = tree.resource().map((words) => words.identifier().map(buildName).join(' '));
       return { kind: 'resource', names };

@@ -10,12 +10,14 @@ import {
   ValueContext,
   ValuesContext,
 } from './generated/PolicyParser.js';
+import { refuseUnclosed } from './mistakes.js';
 import { cite, isEnd, refuse, textOf } from './refusal.js';
 import { isQuoted } from './words.js';
 
 const EXAMPLE = "Write a condition such as `request.region = 'phx'`.";
 const OPERATORS = 'Compare with `=`, `!=`, `in`, `not in`, `before`, `after` or `between`.';
 const COMBINE = 'Combine conditions as `all {a, b}` or `any {a, b}`.';
+const SETS = [T.SETS_INTERSECT, T.SETS_EQUAL];
 const BEFORE_CONDITION = [T.WHERE, T.LBRACE, T.COMMA, T.BANG];
 const BEFORE_VALUE = [T.EQUALS, T.NOT_EQUALS, T.BEFORE, T.AFTER, T.BETWEEN, T.AND, T.IN, T.LPAREN];
 
@@ -29,7 +31,8 @@ export function explainCondition(failure: Failure): void {
     return refuseStart(found);
   }
   const inValue = context instanceof ValueContext || context instanceof ValuesContext;
-  if (inValue && [...BEFORE_VALUE, T.COMMA].includes(previous.type)) refuseValue(found, previous);
+  if (inValue && [...BEFORE_VALUE, ...SETS, T.COMMA].includes(previous.type))
+    refuseValue(found, previous);
   if (context instanceof ComparisonContext) {
     if (!context.BETWEEN()) refuse(found, '`not` needs `in` after it here.', OPERATORS);
     refuse(found, '`between` needs two values with `and`.', "Write `between 'a' and 'b'`.");
@@ -92,9 +95,9 @@ function explainGrouping(found: Token, previous: Token, before: Token[]): void {
   }
   const opener = before.indexOf(unclosed(before) ?? found);
   const sets = [previous, before[opener]?.type === T.LPAREN ? before[opener + 1] : undefined].find(
-    (token) => token?.type === T.SETS_INTERSECT || token?.type === T.SETS_EQUAL,
+    (token) => token && SETS.includes(token.type),
   );
-  if (sets && !isEnd(found)) {
+  if (sets && (sets === previous || !isEnd(found))) {
     refuse(
       found,
       `${cite(sets)} takes two sets in parentheses.`,
@@ -112,10 +115,7 @@ function refuseAfterCondition(found: Token, previous: Token, open: Token | undef
     refuse(found, `Conditions cannot be joined with ${cite(found)}.`, COMBINE);
   }
   const closes = found.type === T.RBRACE || found.type === T.RPAREN;
-  if (open && (closes || isEnd(found))) {
-    const closer = open.type === T.LBRACE ? '}' : ')';
-    refuse(open, `${cite(open)} is never closed.`, `Add the closing \`${closer}\`.`);
-  }
+  if (open && (closes || isEnd(found))) refuseUnclosed(open);
   if (closes) refuse(found, `${cite(found)} closes nothing.`, 'Remove it.');
   if (found.type === T.COMMA) refuse(found, 'A comma joins conditions only in braces.', COMBINE);
   if (

@@ -1,4 +1,5 @@
 import type { ParserRuleContext, Token } from 'antlr4ng';
+import { VERBS } from './ast.js';
 import { buildLocation } from './build-location.js';
 import type { Failure } from './explain.js';
 import { PolicyLexer as T } from './generated/PolicyLexer.js';
@@ -16,16 +17,18 @@ import {
   refuseVerb,
 } from './mistakes.js';
 import { cite, isEnd, refuse, textOf } from './refusal.js';
-import { checkSpelling } from './spelling.js';
-import { isOcid } from './words.js';
+import { checkHyphen, checkSpelling } from './spelling.js';
+import { isOcid, startsWithSymbol } from './words.js';
 
 const OPENINGS = ['allow', 'deny', 'define', 'endorse', 'admit'];
 const ONE_EACH = 'A statement has one verb, one type and one location. Write one for each.';
 
 export function explainStatement(failure: Failure): never {
-  const { context, found, before } = failure;
+  const { context, found, before, next } = failure;
   const [previous] = before;
   if (!previous) return refuseOpening(found);
+  checkHyphen(found, next);
+  checkHyphen(previous, found);
   const rules = ancestry(context);
   const within = (rule: number): boolean => rules.some(({ ruleIndex }) => ruleIndex === rule);
   const grant = (rules.at(-1) as StatementContext).grant();
@@ -42,6 +45,9 @@ export function explainStatement(failure: Failure): never {
   if (within(P.RULE_resourceType)) refuseType(found, previous);
   if (within(P.RULE_action)) refuseVerb(found);
   if (within(P.RULE_location)) {
+    if (previous.type === T.IN && /^(the|root)$/i.test(textOf(found))) {
+      refuse(found, `${cite(found)} is not part of a location.`, LOCATION_HINT);
+    }
     if (previous.type === T.IN) refuseLocation(found);
     refuseName(found, previous);
   }
@@ -56,6 +62,13 @@ function ancestry(context: ParserRuleContext | null): ParserRuleContext[] {
 function refuseOpening(found: Token): never {
   const hint = 'Begin with `allow`, `deny`, `define`, `endorse` or `admit`.';
   if (isEnd(found)) refuse(found, 'The statement is empty.', hint);
+  if (startsWithSymbol(textOf(found))) {
+    refuse(
+      found,
+      `The statement begins with ${cite(found)}, so whether it allows or denies is not known.`,
+      'Write the first word out, or give the variable a value.',
+    );
+  }
   checkSpelling(found, OPENINGS);
   return refuse(found, `A statement cannot begin with ${cite(found)}.`, hint);
 }
@@ -119,6 +132,9 @@ function refuseType(found: Token, previous: Token): never {
 
 function refuseMissingIn(found: Token, previous: Token): never {
   if (found.type === T.COMMA) refuse(found, `A comma follows ${cite(previous)}.`, ONE_EACH);
+  if (VERBS.some((verb) => verb === textOf(previous).toLowerCase())) {
+    refuse(previous, `${cite(previous)} is a second verb.`, ONE_EACH);
+  }
   if (/^in(tenancy|compartment)$/i.test(textOf(found))) checkSpelling(found, ['in']);
   const placeNext = found.type === T.TENANCY || found.type === T.COMPARTMENT;
   if (placeNext && /.in$/i.test(textOf(previous))) {
@@ -147,6 +163,8 @@ function refuseAfterGrant(grant: GrantContext, { found, next }: Failure, previou
   if (OPENINGS.includes(textOf(found).toLowerCase()) && !isEnd(next)) {
     refuse(found, `A second statement begins at ${cite(found)}.`, 'Keep each statement apart.');
   }
+  const comment = [previous, found].find((token) => textOf(token).startsWith('#'));
+  if (comment) refuse(comment, '`#` begins no comment inside a statement.', 'Remove the comment.');
   if (previous.type === T.ID && location.TENANCY()) {
     refuse(
       previous,

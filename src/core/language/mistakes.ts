@@ -58,6 +58,13 @@ export function refuseMissingTo(grant: GrantContext, found: Token): never {
   if (isEnd(found)) {
     refuse(found, `The statement ends after ${cite(subject)}.`, 'Add `to VERB TYPE in LOCATION`.');
   }
+  if (found.type === T.COMMA) {
+    refuse(
+      found,
+      `${cite(subject)} cannot be one of a list of subjects.`,
+      'Write one statement for each kind of subject.',
+    );
+  }
   if (/^to(inspect|read|use|manage)$/i.test(textOf(found))) checkSpelling(found, ['to']);
   return refuse(
     found,
@@ -107,4 +114,9 @@ export function refuseLeftover(found: Token): never {
     `${cite(found)} follows a statement that is already complete.`,
     'Begin a condition with `where`, and put a name that holds spaces in single quotes.',
   );
+}
+
+export function refuseUnclosed(open: Token): never {
+  const closer = open.type === T.LBRACE ? '}' : ')';
+  return refuse(open, `${cite(open)} is never closed.`, `Add the closing \`${closer}\`.`);
 }

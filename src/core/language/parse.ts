@@ -1,45 +1,43 @@
-import { LRUCache } from 'lru-cache';
-import { remember } from '../collections.js';
+// The same text may give the same object, so a result must not be changed.
+import { memoize } from '../memoize.js';
 import type { Condition, Parsed, Syntax } from './ast.js';
-import { buildCondition, buildMatchingRule } from './build-condition.js';
-import { buildStatement } from './build-statement.js';
-import { recognise } from './recognise.js';
-import { Refusal } from './refusal.js';
+import { MAX_STATEMENT_LENGTH } from './limits.js';
+import { readCondition, readMatchingRule, readStatement } from './read.js';
+import { byShape } from './shapes.js';
 
 /** In characters of text: about 100,000 statements of the usual length. */
 const CACHE_SIZE = 16_000_000;
 
-const statements = new LRUCache<string, Parsed<Syntax>>({
-  maxSize: CACHE_SIZE,
-  // The constant stands for the tree, so that very short texts cannot pile up.
-  sizeCalculation: (_result, text) => text.length + 50,
-});
+const statementByShape = byShape(readStatement);
+const conditionByShape = byShape(readCondition);
+const matchingRuleByShape = byShape(readMatchingRule);
 
-/** The same text may give the same object, so the result must not be changed. */
-export function parseStatement(text: string): Parsed<Syntax> {
-  return remember<string, Parsed<Syntax>>(statements, text, () =>
-    attempt(() => buildStatement(recognise(text, (parser) => parser.statement()))),
-  );
-}
+export const parseStatement = memoize(
+  CACHE_SIZE,
+  (text): Parsed<Syntax> => found(inHalves(text) ?? statementByShape(text)) ?? readStatement(text),
+);
 
 /** What follows `where`. */
-export function parseCondition(text: string): Parsed<Condition> {
-  return attempt(() =>
-    buildCondition(recognise(text, (parser) => parser.loneCondition()).condition()),
-  );
-}
+export const parseCondition = memoize(
+  CACHE_SIZE,
+  (text): Parsed<Condition> => found(conditionByShape(text)) ?? readCondition(text),
+);
 
 export function parseMatchingRule(text: string): Parsed<Condition> {
-  return attempt(() =>
-    buildMatchingRule(recognise(text, (parser) => parser.matchingRule()).conditions()),
-  );
+  return found(matchingRuleByShape(text)) ?? readMatchingRule(text);
 }
 
-function attempt<T>(parse: () => T): Parsed<T> {
-  try {
-    return { ok: true, value: parse() };
-  } catch (error) {
-    if (error instanceof Refusal) return { ok: false, problem: error.problem };
-    throw error;
-  }
+/** Taken apart at `where`, the shapes of grants and of conditions add up and do not multiply. */
+function inHalves(text: string): Syntax | undefined {
+  const at = text.search(/ where /i);
+  // In a comment, `where` begins nothing.
+  if (at < 0 || text.length > MAX_STATEMENT_LENGTH || text.includes('//')) return undefined;
+  const rule = statementByShape(text.slice(0, at));
+  if (!rule || rule.kind === 'define' || rule.condition) return undefined;
+  const condition = parseCondition(text.slice(at + ' where '.length));
+  return condition.ok ? { ...rule, condition: condition.value } : undefined;
+}
+
+function found<T>(value: T | undefined): Parsed<T> | undefined {
+  return value && { ok: true, value };
 }

@@ -1,6 +1,19 @@
 import { distance } from 'fastest-levenshtein';
 import type { Token } from 'antlr4ng';
-import { cite, refuse, textOf } from './refusal.js';
+import { cite, refuse, spanOf, textOf } from './refusal.js';
+
+const HYPHENATED = /^(dynamic group|any (user|group|tenancy)|all resources|\S+ family)$/i;
+
+/** Refuses two words that should be one. */
+export function checkHyphen(first: Token, second: Token): void {
+  const words = `${textOf(first)} ${textOf(second)}`;
+  if (!HYPHENATED.test(words)) return;
+  refuse(
+    spanOf(first, second),
+    `${cite(words)} lacks its hyphen.`,
+    `Write ${cite(words.replace(' ', '-'))}.`,
+  );
+}
 
 /** Refuses a word that is one of the keywords misspelt, or run together with the next word. */
 export function checkSpelling(found: Token, keywords: readonly string[]): void {

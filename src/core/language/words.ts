@@ -5,6 +5,13 @@ import { firstToken, textOf, type Piece } from './refusal.js';
 /** A character beyond ASCII that an unquoted word cannot hold. */
 export const NON_LETTER = /[^\p{ASCII}\p{L}\p{M}\p{N}]|\p{Default_Ignorable_Code_Point}/u;
 
+/** In lower case. `dynamic-group` has two spellings, so the lexer lists no literal for it. */
+export const KEYWORDS = [
+  ...PolicyLexer.literalNames.flatMap((literal) => literal?.match(/[a-z-]+/) ?? []),
+  'dynamic-group',
+  'dynamicgroup',
+];
+
 export function isSymbolic(piece: Piece): boolean {
   return firstToken(piece).type === PolicyLexer.SYMBOLIC;
 }
@@ -14,8 +21,7 @@ export function isQuoted(piece: Piece): boolean {
 }
 
 export function isKeyword(text: string): boolean {
-  const word = text.toLowerCase();
-  return PolicyLexer.literalNames.includes(`'${word}'`) || /^dynamic-?group$/.test(word);
+  return KEYWORDS.includes(text.toLowerCase());
 }
 
 export function startsWithSymbol(text: string): boolean {
