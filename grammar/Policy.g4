@@ -84,6 +84,7 @@ name  : ~(QUALIFIED | PATTERN | COMMA | COLON | LBRACE | RBRACE | LPAREN | RPARE
 alias : ~(WHERE | WITH | QUALIFIED | PATTERN | COMMA | COLON | LBRACE | RBRACE | LPAREN | RPAREN
         | EQUALS | NOT_EQUALS | BANG | STRAY) ;
 
+// src/core/language/lex.ts has a quicker way to the usual tokens, and must agree with these.
 ADMIT          : 'admit' ;
 AFTER          : 'after' ;
 ALL            : 'all' ;

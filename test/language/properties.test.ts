@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { formatCondition, formatStatement } from '../../src/core/language/format.js';
+import { lexByGrammar, lexQuickly } from '../../src/core/language/lex.js';
 import {
   parseCondition,
   parseMatchingRule,
@@ -82,6 +83,18 @@ describe.each([
 
   test('give the same by shape as through the whole parser', () =>
     check((text) => void expect(parse(text)).toStrictEqual(read(text))));
+
+  test('give the same tokens quickly as by the grammar', () => {
+    const spans = (tokens) => tokens.map(({ type, start, stop }) => [type, start, stop]);
+    let quick = 0;
+    check((text) => {
+      const tokens = lexQuickly(text);
+      if (!tokens) return;
+      quick++;
+      expect(spans(tokens)).toEqual(spans(lexByGrammar(text)));
+    });
+    expect(quick).toBeGreaterThan(RUNS.numRuns / 5);
+  });
 
   test('keep their tree when formatted', () =>
     check((text) => {

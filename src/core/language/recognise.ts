@@ -1,6 +1,7 @@
 import {
   BailErrorStrategy,
   CommonTokenStream,
+  ListTokenSource,
   NoViableAltException,
   PredictionMode,
   type Parser,
@@ -9,11 +10,10 @@ import {
   type Token,
 } from 'antlr4ng';
 import { explain } from './explain.js';
-import { PolicyLexer } from './generated/PolicyLexer.js';
 import { PolicyParser } from './generated/PolicyParser.js';
+import { lexByGrammar, lexQuickly } from './lex.js';
 import { MAX_STATEMENT_LENGTH } from './limits.js';
 import { refuse } from './refusal.js';
-import { TextStream } from './text-stream.js';
 import { checkTokens } from './tokens.js';
 
 /** Stops at the first mistake, while the half-built tree can still say where the parser was. */
@@ -29,11 +29,9 @@ class ExplainFirstMistake extends BailErrorStrategy {
   }
 }
 
-// Both are reused, since each keeps what it has learnt of the grammar.
-const lexer = new PolicyLexer(new TextStream(''));
-const stream = new CommonTokenStream(lexer);
+// Reused, since it keeps what it has learnt of the grammar.
+const stream = new CommonTokenStream(new ListTokenSource([]));
 const parser = new PolicyParser(stream);
-lexer.removeErrorListeners();
 parser.removeErrorListeners();
 parser.errorHandler = new ExplainFirstMistake();
 parser.interpreter.predictionMode = PredictionMode.SLL;
@@ -58,10 +56,10 @@ export function recognise<Tree>(text: string, start: (parser: PolicyParser) => T
       'Split it into several shorter ones.',
     );
   }
-  lexer.inputStream = new TextStream(text);
-  stream.setTokenSource(lexer);
+  const tokens = lexQuickly(text) ?? lexByGrammar(text);
+  checkTokens(text, tokens);
+  stream.setTokenSource(new ListTokenSource(tokens));
   stream.fill();
-  checkTokens(text, stream.getTokens());
   parser.tokenStream = stream;
   return start(parser);
 }

@@ -5,12 +5,16 @@ import { firstToken, textOf, type Piece } from './refusal.js';
 /** A character beyond ASCII that an unquoted word cannot hold. */
 export const NON_LETTER = /[^\p{ASCII}\p{L}\p{M}\p{N}]|\p{Default_Ignorable_Code_Point}/u;
 
-/** In lower case. `dynamic-group` has two spellings, so the lexer lists no literal for it. */
-export const KEYWORDS = [
-  ...PolicyLexer.literalNames.flatMap((literal) => literal?.match(/[a-z-]+/) ?? []),
-  'dynamic-group',
-  'dynamicgroup',
-];
+/** The token type of each keyword and mark. The lexer lists no word that has two spellings. */
+export const LITERALS: ReadonlyMap<string, number> = new Map([
+  ...PolicyLexer.literalNames.flatMap((name, type) =>
+    name ? [[name.slice(1, -1), type] as const] : [],
+  ),
+  ['dynamic-group', PolicyLexer.DYNAMIC_GROUP],
+  ['dynamicgroup', PolicyLexer.DYNAMIC_GROUP],
+]);
+
+export const KEYWORDS = [...LITERALS.keys()].filter((literal) => /^[a-z]/.test(literal));
 
 export function isSymbolic(piece: Piece): boolean {
   return firstToken(piece).type === PolicyLexer.SYMBOLIC;
