@@ -8,9 +8,16 @@ const SAMPLE_BYTES = 1024;
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with no mark and `\n` for each line end. */
 export function decodeText(bytes: Uint8Array): string {
-  const text = decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
-  const unmarked = text.replace(/^\uFEFF+/, '');
-  return unmarked.includes('\r') ? unmarked.replaceAll(/\r\n?/g, '\n') : unmarked;
+  const text = decodeKeepingLineEnds(bytes);
+  return text.includes('\r') ? text.replaceAll(/\r\n?/g, '\n') : text;
+}
+
+/** Spares a very large file one copy of its text. */
+export function decodeKeepingLineEnds(bytes: Uint8Array): string {
+  return decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength)).replace(
+    /^\uFEFF+/,
+    '',
+  );
 }
 
 /** False if the file is in some code page, which is then taken to be Windows-1252. */

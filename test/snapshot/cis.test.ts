@@ -59,6 +59,9 @@ describe('saved again by a spreadsheet', () => {
     'a `sep=` line': (rows) => `sep=;\r\n${csv(rows, ';')}`,
     'UTF-16 and tabs': (rows) => Buffer.from(`\uFEFF${csv(rows, '\t')}`, 'utf16le'),
     'Windows-1252': (rows) => Buffer.from(csv(rows), 'latin1'),
+    'CRLF inside cells': (rows) => csv(rows).replaceAll(/\r?\n/g, '\r\n'),
+    'the line ends of an old Mac': (rows) => csv(rows).replaceAll(/\r?\n/g, '\r'),
+    'a quoted last cell': (rows) => csv(rows).replaceAll(/([^,]+)\r\n/g, '"$1"\r\n'),
     'empty rows': (rows) => `\r\n${csv(rows).replaceAll('\r\n', '\r\n,,,\r\n\r\n')}`,
     'empty columns': (rows) => csv(rows).replaceAll('\r\n', ',,\r\n'),
     'labels for links': (rows) => csv(mapCells(rows)),
@@ -93,6 +96,11 @@ describe('saved again by a spreadsheet', () => {
       (rows) => (rows.groups_and_membership[1].members = '[{'.padEnd(32_767, 'x')),
     );
     expect(membershipsOf(await imported(files))).toEqual(MEMBERSHIPS);
+  });
+
+  test('a date with its year first is read', async () => {
+    const files = edited((rows) => (rows.compartments.at(-1).extract_date = '2026/12/02 08:00'));
+    expect((await imported(files)).captured_at).toBe('2026-12-02T08:00:00Z');
   });
 
   test('a date that could be two days is asked for', async () => {
@@ -157,7 +165,7 @@ test.each([
   ['policies', () => 'PK\x03\x04', 'This is a workbook'],
   ['policies', (text) => text.replace('statements', 'rules'), 'lacks `statements`'],
   ['policies', (text) => text.slice(0, -60), ':3: A quoted cell in this row never ends'],
-  ['policies', (text) => `${text}a,b\r\n`, ':4: This row has 2 cells'],
+  ['policies', (text) => `${text}a,b\r\n`, ':4: The header has 7 cells, and this row has 2'],
   ['compartments', (text) => text.slice(0, text.lastIndexOf('\r\nocid1')), 'No row is the tenancy'],
   ['users', (text) => text.slice(0, text.lastIndexOf('\r\nocid1')), 'is not in the file of users'],
 ])('a damaged file of %s is refused (%#)', async (subject, damage, message) => {

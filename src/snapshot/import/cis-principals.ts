@@ -109,7 +109,7 @@ function isUserId(id: unknown): id is string {
 }
 
 function nameKey({ domain, name }: { domain: string; name: string }): string {
-  return `${domain}\0${name.trim()}`.toLowerCase();
+  return `${domain}\0${name.trim()}`.normalize().toLowerCase();
 }
 
 function isTag(tag: unknown): tag is Tag {

@@ -1,6 +1,7 @@
-import { CsvError, parse } from 'csv-parse/sync';
+// csv-parse takes over 5 seconds for the files of 50,000 users, as it goes byte by byte.
+import Papa from 'papaparse';
 import { InputError, type Origin, type Problem } from '../../core/problem.js';
-import { decodeText, isUnicode } from '../../sources/decode.js';
+import { decodeKeepingLineEnds, isUnicode } from '../../sources/decode.js';
 import { readBytes } from '../files.js';
 
 export interface CsvRow extends Origin {
@@ -32,27 +33,36 @@ export async function readCsv(
   const { names, delimiter } = header;
   const columns = new Map(names.map((name, index) => [name, index]));
   const width = names.findLastIndex(Boolean) + 1;
-  let next = header.line + 1;
-  const onRecord = (cells: string[], { lines }: { lines: number }): undefined => {
-    const line = next;
-    next = lines + 1;
+  const body = text.slice(header.end);
+  let next = { line: header.line + 1, start: 0 };
+  const step = ({ data: cells, errors, meta }: Papa.ParseStepResult<string[]>): void => {
+    const { line, start } = next;
+    next = { line: line + countLines(body, start, meta.cursor), start: meta.cursor };
+    if (errors.length > 0) {
+      const message = 'A quoted cell in this row never ends: the file was cut short or edited.';
+      throw new InputError({ message, hint: RESAVED_HINT, file, line });
+    }
     const filled = cells.findLastIndex((cell) => cell.trim() !== '') + 1;
     if (filled === 0) return;
     if (cells.length < width || filled > width) {
-      const message = `This row has ${cells.length} cells, and the header has ${width}.`;
+      const message = `The header has ${width} cells, and this row has ${cells.length}.`;
       problems.push({ message, hint: RESAVED_HINT, file, line });
     } else {
-      visit({ file, line, cell: (column) => cells[columns.get(column) ?? -1]?.trim() });
+      visit({
+        file,
+        line,
+        cell: (column) => cells[columns.get(column) ?? -1]?.trim().replaceAll('\r\n', '\n'),
+      });
     }
   };
-  try {
-    const body = '\n'.repeat(header.line) + text.slice(header.end);
-    parse(body, { delimiter, relax_column_count: true, relax_quotes: true, on_record: onRecord });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const message = 'A quoted cell in this row never ends: the file was cut short or edited.';
-    throw new InputError({ message, hint: RESAVED_HINT, file, line: next });
-  }
+  Papa.parse(body, { delimiter, newline: '\n', step });
+}
+
+function countLines(text: string, start: number, end: number): number {
+  let lines = 0;
+  for (let at = text.indexOf('\n', start); at >= 0 && at < end; at = text.indexOf('\n', at + 1))
+    lines++;
+  return lines;
 }
 
 /** The script sets no encoding, so on Windows it writes in the machine's code page. */
@@ -63,7 +73,7 @@ async function readText(file: string, warnings: string[]): Promise<string> {
       `${file} is not in UTF-8, so it was read as Windows-1252. If names come out garbled, save it as UTF-8.`,
     );
   }
-  return decodeText(bytes);
+  return decodeKeepingLineEnds(bytes).replaceAll(/\r(?!\n)/g, '\n');
 }
 
 interface Header {
