@@ -1,4 +1,4 @@
-// The tokens of HCL's native syntax. What a grammar cannot say is in src/sources/hcl/lexer.ts:
+// The tokens of HCL's native syntax. What a grammar cannot say is in src/sources/hcl/syntax/tokens.ts:
 // which line breaks count, and which line ends a heredoc.
 lexer grammar HclLexer;
 

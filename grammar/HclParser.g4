@@ -1,5 +1,5 @@
 // HCL's expressions and templates. A file is first cut into blocks and attributes
-// (src/sources/hcl/outline.ts), so that only the expressions that a policy needs are parsed.
+// (src/sources/hcl/syntax/outline.ts), so that only the expressions that a policy needs are parsed.
 parser grammar HclParser;
 
 options { tokenVocab = HclLexer; }

@@ -6,7 +6,7 @@ import { describePath, isMapping, valueAt } from '../documents/values.js';
 import type { Unread } from '../types.js';
 
 /** Oracle's templates mark what the user must fill in as `<OCID-COMPARTMENT-ROOT>`. */
-const PLACEHOLDER = /<([A-Za-z][\w .:/-]{0,200})>/g;
+export const PLACEHOLDER = /<([A-Za-z][\w .:/-]{0,200})>/g;
 
 export interface Reading {
   originOf(path: (string | number)[]): Origin;

@@ -1,0 +1,85 @@
+// What the defaults give is taken to be deployed. The rest is possible, under assumptions.
+import { groupBy } from '../../../core/collections.js';
+import { VERBS } from '../../../core/language/ast.js';
+import type {
+  Assumption,
+  DeclaredPolicy,
+  DeclaredStatement,
+} from '../../../core/tenancy/declarations.js';
+import { both, includes, isUsual } from '../../hcl/values/guards.js';
+import type { Guard, When } from '../../hcl/values/value.js';
+
+type Guarded<T> = Omit<T, 'when'> & { guards: When };
+export type GuardedStatement = Guarded<DeclaredStatement>;
+export type GuardedPolicy = Guarded<Omit<DeclaredPolicy, 'statements'>> & {
+  statements: GuardedStatement[];
+};
+
+/** Without it, changing a default would only swap two arms that were both possible already. */
+const OVERRIDDEN = 'a default is overridden';
+
+export function assumptionsOf(guards: When): { when?: Assumption[] } {
+  const when = guards.filter(({ usual }) => !usual).map(assume);
+  if (isUsual(guards) === false) when.push({ name: OVERRIDDEN, holds: true });
+  return when.length > 0 ? { when } : {};
+}
+
+export function settlePolicies(policies: readonly GuardedPolicy[]): DeclaredPolicy[] {
+  const unusual = policies
+    .flatMap(({ statements }) => statements)
+    .filter(({ guards }) => isUsual(guards) === false);
+  const rivals = groupBy(unusual, ({ text }) => subjectOf(text));
+  return policies.map(({ guards: shared, statements, ...policy }) => {
+    const given = assumptionsOf(shared);
+    const isNew = ({ name }: Assumption): boolean => !given.when?.some((it) => it.name === name);
+    const settled = statements.flatMap((statement) => {
+      const { text, origin, guards } = statement;
+      const own = assumptionsOf(guards).when?.filter(isNew) ?? [];
+      const contested = contestedGuards(statement, rivals.get(subjectOf(text)) ?? []);
+      const cases =
+        contested.length === 0
+          ? [own]
+          : [
+              [...own, { name: OVERRIDDEN, holds: false }],
+              [...own, { name: OVERRIDDEN, holds: true }, ...contested.map(assume)],
+            ];
+      return cases.map((when) => ({ text, origin, ...(when.length > 0 && { when }) }));
+    });
+    return { ...policy, ...given, statements: settled };
+  });
+}
+
+/**
+ * A statement that is taken as certain would hide every change to a narrower one that replaces it
+ * when a default is overridden. These are the guards on which such a rival differs.
+ */
+function contestedGuards({ text, guards }: GuardedStatement, others: GuardedStatement[]): Guard[] {
+  if (isUsual(guards) === false) return [];
+  const covered = others.filter(
+    (other) => /^deny/i.test(text) || !(verbRank(other.text) > verbRank(text)),
+  );
+  const opposes = (guard: Guard, rival: When): boolean =>
+    both([guard], rival) === undefined ||
+    rival.some(({ denies, holds }) => !holds && denies !== undefined && includes(denies, guard));
+  return guards.filter(
+    (guard) => guard.usual && covered.some((other) => opposes(guard, other.guards)),
+  );
+}
+
+function assume({ name, holds }: Guard): Assumption {
+  return { name, holds };
+}
+
+function subjectOf(text: string): string {
+  return text
+    .toLowerCase()
+    .split(/\sto\s/, 1)
+    .join()
+    .replaceAll(/\s+/g, ' ');
+}
+
+/** NaN for a list of permissions or an unknown verb. */
+function verbRank(text: string): number {
+  const verb = /\sto\s+(\w+)/i.exec(text)?.[1]?.toLowerCase();
+  return VERBS.findIndex((it) => it === verb) + 1 || NaN;
+}

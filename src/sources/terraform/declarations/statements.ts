@@ -1,0 +1,90 @@
+import { parseStatement } from '../../../core/language/parse.js';
+import type { Origin } from '../../../core/problem.js';
+import { knownParts } from '../../../core/symbol.js';
+import { spend } from '../../hcl/limits.js';
+import { elementsOf } from '../../hcl/loops.js';
+import { OMISSION } from '../../hcl/template.js';
+import { under, viableArms } from '../../hcl/values/choice.js';
+import { nameOf, spellPieces } from '../../hcl/values/names.js';
+import {
+  isEmpty,
+  isHole,
+  type Arm,
+  type Item,
+  type Piece,
+  type Value,
+  type When,
+} from '../../hcl/values/value.js';
+import type { GuardedStatement } from './assumptions.js';
+import { fillBlanks, originOf } from './text.js';
+
+export interface Statements {
+  known: GuardedStatement[];
+  /** What stands for statements that the repository cannot supply. */
+  unknown: Arm[];
+}
+
+/** The steps that a statement costs the rest of the review. */
+const STATEMENT_STEPS = 20;
+
+export function readStatements(list: Value, when: When, fallback: Origin): Statements {
+  const statements: Statements = { known: [], unknown: [] };
+  const read = (item: Item): void => {
+    for (const { value, when: guards } of under(item.when, viableArms(item.value))) {
+      spend(STATEMENT_STEPS);
+      // Terraform before 0.12 flattened lists.
+      if (value.kind === 'list') under(guards, value.items).forEach(read);
+      else if (!isEmpty(value)) add(value, guards, statements, fallback);
+    }
+  };
+  if (list.kind !== 'null') under(when, elementsOf(list)).forEach(read);
+  return statements;
+}
+
+function add(value: Value, guards: When, into: Statements, fallback: Origin): void {
+  const pieces = value.kind === 'string' ? value.pieces : undefined;
+  const text = pieces && spell(pieces, guards);
+  if (text === '') return;
+  if (!pieces || !text || isTooOpen(text)) {
+    if (!isLeftEmpty(value, guards)) into.unknown.push({ value, when: guards });
+    return;
+  }
+  const neverMeant =
+    pieces.some(({ symbol }) => symbol === OMISSION.symbol) && !parseStatement(text).ok;
+  if (neverMeant && guards.length > 0) return;
+  into.known.push({ text, origin: originOf(pieces) ?? fallback, guards });
+}
+
+function spell(pieces: readonly Piece[], guards: When): string {
+  const spelt = (lone: boolean): string => spellPieces(fillBlanks(pieces, guards, lone)).trim();
+  const bare = spelt(false);
+  const hasBlank = pieces.some((piece) => piece.symbol && !isHole(piece));
+  return hasBlank && !parseStatement(bare).ok ? spelt(true) : bare;
+}
+
+/** A symbol may hold the words that the parser misses, as in `Allow ${var.rest}`. */
+function isTooOpen(text: string): boolean {
+  const parts = knownParts(text);
+  if (parts.length === 1 || parseStatement(text).ok) return false;
+  const known = parts.join(' ');
+  const mayHold = (word: RegExp, after: RegExp): boolean =>
+    !word.test(known) &&
+    parts
+      .slice(0, -1)
+      .some((part, at) => /(?:^|\s)$/.test(part) && after.test(parts.slice(0, at + 1).join(' ')));
+  if (/^\s*define\b/i.test(known)) return !/\sas\s/i.test(known);
+  return (
+    parts[0] === '' ||
+    (mayHold(/\sto\s/i, /^/) && !/\s(?:inspect|read|use|manage)\s/i.test(known)) ||
+    (mayHold(/\sin\s/i, /\sto\s/i) && !/\s(?:tenancy|compartment)\b/i.test(known))
+  );
+}
+
+/** An empty default, such as `extra_statements = []`, holds no statement until someone sets it. */
+function isLeftEmpty(value: Value, guards: When): boolean {
+  const name = nameOf(value);
+  return guards.some((guard) => {
+    const unset = guard.usual === false && /^\(?length\((.+)\)\)? > 0$/.exec(guard.name)?.[1];
+    return unset && name.includes(unset);
+  });
+}

@@ -1,0 +1,57 @@
+import { compareText } from '../../../core/collections.js';
+import { describeWhen, nameOf } from '../../hcl/values/names.js';
+import { NULL, type When } from '../../hcl/values/value.js';
+import type { Collector } from '../declarations/collector.js';
+import { argumentOf } from '../evaluation/copies.js';
+import { settingsOf } from '../evaluation/objects.js';
+import type { Copy } from '../evaluation/types.js';
+import { sourceOf, type Module } from '../repository/modules.js';
+import { canonicalSource, classifyCall, isLandingZoneIam } from './classify.js';
+import { declareLandingZone, LANDING_ZONE_INPUTS } from './landing-zone.js';
+
+/** Reads what can be read of a call to a module outside the tree, and reports the rest. */
+export function declareRemoteCall(
+  call: Copy,
+  when: When,
+  caller: Module,
+  collector: Collector,
+): void {
+  const { block, address } = call;
+  const source = sourceOf(block);
+  const kind = classifyCall(source, block);
+  if (kind === undefined) return;
+  const named = (name: string): string => nameOf(argumentOf(call, name) ?? NULL);
+  const release = `${source || named('source')} ${named('version')} ${caller.pinned.get(source)}`;
+
+  const isOracles = /^(?:oci-landing-zones|oracle-quickstart)\//.test(
+    canonicalSource(source) ?? '',
+  );
+  const read = isOracles ? LANDING_ZONE_INPUTS.filter((name) => block.attributes.has(name)) : [];
+  if (read.length > 0) {
+    declareLandingZone(
+      { address, origin: block.origin, when, release, input: (name) => argumentOf(call, name) },
+      collector,
+    );
+    if (isLandingZoneIam(source)) return;
+  }
+  const inputs = [...settingsOf(call)]
+    .filter(([name]) => !read.includes(name) || name === 'compartments_dependency')
+    .map(([name, value]) => `${name} = ${nameOf(value)}`);
+  const what = kind === 'module' ? 'was not analysed' : 'writes policies that were not analysed';
+  collector.report(
+    address,
+    {
+      kind,
+      message: `\`${address}\` calls ${describeSource(source)}, which is not in the repository and ${what}.`,
+      hint: 'Review a Terraform plan with `--plan`, or copy the module into the repository.',
+      ...block.origin,
+    },
+    [release, inputs.sort(compareText), describeWhen(when), when.map(({ usual }) => usual).sort()],
+  );
+}
+
+/** A URL may hold a password or a key. */
+function describeSource(source: string): string {
+  const shown = source.replace(/\/\/[^/@]*@/, '//').replace(/\?(?!ref=[^&]*$).*/, '');
+  return shown === '' ? 'a module' : `\`${shown}\``;
+}

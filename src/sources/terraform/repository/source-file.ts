@@ -1,0 +1,99 @@
+import { createHash } from 'node:crypto';
+import { LRUCache } from 'lru-cache';
+import { digest } from '../../../core/digest.js';
+import { InputError, type Problem } from '../../../core/problem.js';
+import { decodeText } from '../../decode.js';
+import { MAX_HCL_BYTES } from '../../hcl/limits.js';
+import type { Body, Expression } from '../../hcl/syntax/ast.js';
+import { outlineJson } from '../../hcl/syntax/json.js';
+import { outline } from '../../hcl/syntax/outline.js';
+import { parseTemplate } from '../../hcl/syntax/parse.js';
+import { tokenize } from '../../hcl/syntax/tokens.js';
+import { describeSize } from '../../limits.js';
+import type { FileTree, TreeEntry } from '../../types.js';
+
+export const VAR_FILE = /\.tfvars(?:\.json)?$/;
+
+const CACHED_CHARACTERS = 4 * MAX_HCL_BYTES;
+
+/** A file, parsed no sooner than it has to be. */
+export class SourceFile {
+  #outline?: { body: Body; problem?: Problem };
+  #template?: Expression;
+  #fingerprint?: string;
+
+  /** A file that is `refused` has a digest in place of its text. */
+  constructor(
+    readonly path: string,
+    readonly text: string,
+    readonly refused?: Problem,
+  ) {}
+
+  /** Empty if the file has a `problem`. */
+  get body(): Body {
+    return this.#outlined().body;
+  }
+
+  get problem(): Problem | undefined {
+    return this.#outlined().problem;
+  }
+
+  /** Comments and layout do not count. */
+  get fingerprint(): string {
+    return (this.#fingerprint ??= digest(this.#words()));
+  }
+
+  template(): Expression {
+    return (this.#template ??= parseTemplate(this.text, { file: this.path, line: 1 }));
+  }
+
+  #outlined(): { body: Body; problem?: Problem } {
+    try {
+      return (this.#outline ??= { body: this.#parse() });
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const body = { attributes: new Map(), blocks: [] };
+      return (this.#outline = { body, problem: error.problems[0] });
+    }
+  }
+
+  #parse(): Body {
+    const { text, path, refused } = this;
+    if (refused) throw new InputError(refused);
+    if (!path.endsWith('.json')) return outline(text, path);
+    return outlineJson(text, path, VAR_FILE.test(path) ? 'values' : 'module');
+  }
+
+  #words(): string {
+    if (!/\.(?:tf|tofu|tfvars)$/.test(this.path) || this.problem) return this.text;
+    let words = '';
+    for (const { text } of tokenize(this.text, { file: this.path, line: 1 })) words += `${text}\0`;
+    return words;
+  }
+}
+
+// The two commits of a review share nearly all their files.
+const cache = new LRUCache<string, SourceFile>({
+  maxSize: CACHED_CHARACTERS,
+  sizeCalculation: ({ text, path }) => text.length + path.length,
+});
+
+export async function readSourceFile(tree: FileTree, entry: TreeEntry): Promise<SourceFile> {
+  const { path, id, size = 0 } = entry;
+  if (id !== undefined && size > MAX_HCL_BYTES) return tooLarge(path, id);
+  const bytes = await tree.read(path);
+  if (bytes.length > MAX_HCL_BYTES) {
+    return tooLarge(path, createHash('sha256').update(bytes).digest('hex'));
+  }
+  const text = decodeText(bytes);
+  const known = cache.get(path);
+  if (known?.text === text) return known;
+  const file = new SourceFile(path, text);
+  cache.set(path, file);
+  return file;
+}
+
+function tooLarge(file: string, content: string): SourceFile {
+  const message = `This file is larger than the limit of ${describeSize(MAX_HCL_BYTES)}.`;
+  return new SourceFile(file, content, { message, hint: 'Split it.', file, line: 1 });
+}
