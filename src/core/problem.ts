@@ -6,6 +6,11 @@ export interface Origin {
   literal?: boolean;
 }
 
+/** The `file` and `line` that output shows. */
+export function placeOf(origin: Origin | undefined): { file?: string; line?: number } {
+  return origin ? { file: origin.file, line: origin.line } : {};
+}
+
 /** A mistake in the user's input. */
 export interface Problem {
   message: string;

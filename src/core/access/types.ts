@@ -17,12 +17,20 @@ export interface Cause {
 
 /** Permissions as people speak of them. */
 export type AccessPhrase =
-  { verb: Verb; type: string; except?: string[] } | { permissions: string[] };
+  | {
+      verb: Verb;
+      type: string;
+      /** What this verb grants is no part of it. */
+      beyond?: Verb;
+      /** Permissions, or phrases such as `manage buckets`. */
+      except?: string[];
+    }
+  | { permissions: string[] };
 
 /** What one principal can do in one subtree. */
 export interface Access {
   certain: boolean;
-  /** Why it is not certain. */
+  /** Why it is not certain. Empty when the only reason is a symbol that the row shows. */
   doubts: string[];
   principal_key: string;
   /** Further groups that the principal must be in. */

@@ -48,19 +48,22 @@ export function reduce(formula: Formula, facts: Facts): Formula {
 
 function reduceTest(leaf: Extract<Leaf, { kind: 'some' }>, fact: Fact): Formula {
   const { test, label } = leaf;
+  if (test.kind === 'matches' && fact.excludes) {
+    const globs = test.globs.filter((glob) => glob.length > 1 || !fact.excludes?.(glob[0] ?? ''));
+    const rest = some(label, { kind: 'matches', globs });
+    return reduce(rest, () => ({ ...fact, excludes: undefined }));
+  }
   if (test.kind === 'any' && (fact.present || fact.values.length > 0)) return TRUE;
   const outcomes = fact.values.map((value) => valuePasses(test, value));
   if (!fact.open) return or(outcomes);
   if (!('globs' in test)) return or([...outcomes, leaf]);
   const symbolic = test.globs.filter(isSymbolic);
-  const globs = test.globs.filter(
-    (glob) => !isSymbolic(glob) && (glob.length > 1 || !fact.excludes?.(glob[0] ?? '')),
-  );
-  if (globs.length === test.globs.length) return or([...outcomes, leaf]);
+  const globs = test.globs.filter((glob) => !isSymbolic(glob));
+  if (symbolic.length === 0) return or([...outcomes, leaf]);
   const rest = some(label, { kind: test.kind, globs });
   const held = fact.present ? TRUE : present(label);
   if (test.kind === 'outside') {
-    const other = symbolic.length > 0 ? unknown(`${label} is not ${symbolic.join()}`, true) : TRUE;
+    const other = unknown(`${label} is not ${symbolic.join()}`, true);
     return or([...outcomes, and([rest, other])]);
   }
   const equalities = symbolic.map((glob) => and([held, unknown(`${label} = '${glob[0]}'`, true)]));

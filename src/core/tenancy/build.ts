@@ -4,7 +4,7 @@ import { groupBy } from '../collections.js';
 import { hasSymbol } from '../symbol.js';
 import { buildDirectory } from './build-directory.js';
 import { buildTree } from './build-tree.js';
-import { mergeDeclarations, type Declarations } from './declarations.js';
+import { mergeDeclarations, type Declarations, type DeclaredPolicy } from './declarations.js';
 import { capturedTwins } from './replaced-policies.js';
 import { resolvePolicy, type World } from './resolve-policy.js';
 import type { Snapshot } from './snapshot.js';
@@ -30,21 +30,15 @@ const BUILT_IN_STATEMENT = 'Allow group Administrators to manage all-resources i
 
 const latestFoundation = new WeakMap<Snapshot, Foundation>();
 const foundations = new WeakMap<Tenancy, Foundation>();
+const sources = new WeakMap<Policy, DeclaredPolicy>();
 
 /** Applies what a repository declares to a snapshot. Either may be left out. */
 export function buildTenancy(input: TenancyInput): Tenancy {
   const { snapshot, previous, declared = mergeDeclarations() } = input;
   const foundation = foundationFor(input, declared);
   const { tree, directory, captured } = foundation;
-  const ids = new Set<string>();
-  const own = declared.policies.map(({ name, origin, statements, when = [], ...policy }) => {
-    const compartment = tree.find(policy.compartment);
-    let id = `${compartment.path}/${name}`;
-    while (ids.has(id)) id += '+';
-    ids.add(id);
-    const head = { id, name, compartment, origin, when, builtIn: false };
-    return resolvePolicy(head, statements, foundation);
-  });
+  const reusable = previous && foundations.get(previous) === foundation ? previous : undefined;
+  const own = declaredPolicies(declared, foundation, reusable);
   const formerlyOwn = previous?.policies.filter(({ origin }) => origin) ?? [];
   const replaced = new Set([...own, ...formerlyOwn].flatMap(capturedTwins(foundation.policies)));
   const policies = [...foundation.policies.filter((policy) => !replaced.has(policy)), ...own];
@@ -58,6 +52,25 @@ export function buildTenancy(input: TenancyInput): Tenancy {
   };
   foundations.set(tenancy, foundation);
   return tenancy;
+}
+
+/** A policy that is declared exactly as before is the same object, so comparisons can skip it. */
+function declaredPolicies(declared: Declarations, world: World, previous?: Tenancy): Policy[] {
+  const earlier = new Map(previous?.policies.map((policy) => [policy.id, policy]));
+  const ids = new Set<string>();
+  return declared.policies.map((source) => {
+    const { name, origin, statements, when = [] } = source;
+    const compartment = world.tree.find(source.compartment);
+    let id = `${compartment.path}/${name}`;
+    while (ids.has(id)) id += '+';
+    ids.add(id);
+    const twin = earlier.get(id);
+    if (twin && JSON.stringify(sources.get(twin)) === JSON.stringify(source)) return twin;
+    const head = { id, name, compartment, origin, when, builtIn: false };
+    const policy = resolvePolicy(head, statements, world);
+    sources.set(policy, source);
+    return policy;
+  });
 }
 
 function foundationFor({ snapshot, previous }: TenancyInput, declared: Declarations): Foundation {

@@ -1,6 +1,6 @@
 import { remember } from '../collections.js';
 import type { Origin } from '../problem.js';
-import { principalKey, type PrincipalName } from './principal-key.js';
+import { parsePrincipalKey, principalKey, type PrincipalName } from './principal-key.js';
 import type { Grantee, Group, User } from './types.js';
 import { storedUserName } from './user-name.js';
 
@@ -35,8 +35,29 @@ export class Directory {
       const group = found?.kind === name.kind ? found : undefined;
       const key = group?.key ?? written;
       const { kind, tenancy } = name;
-      return { kind, id: key.toLowerCase(), key, name: group?.name ?? name.name, tenancy };
+      return {
+        kind,
+        id: key.toLowerCase(),
+        key,
+        name: group?.name ?? name.name,
+        ocids: group?.ocids,
+        tenancy,
+      };
     });
+  }
+
+  /** The grantee for one of a user's group ids. */
+  member(groupId: string): Grantee {
+    const key = this.groups.get(groupId)?.key ?? groupId;
+    return this.grantee({ name: key, ...parsePrincipalKey(key), kind: 'group' });
+  }
+
+  /** A grantee from across a change, where this side may know the name behind its OCID. */
+  counterpart(grantee: Grantee): Grantee {
+    const { kind, name, id, tenancy } = grantee;
+    return id.startsWith(`${kind}-id:`)
+      ? this.grantee({ kind, name, byId: true, tenancy })
+      : grantee;
   }
 
   user({ domain, name, byId }: PrincipalName): User | undefined {

@@ -16,7 +16,9 @@ export interface LocationContext {
 export function resolveLocation(rule: Rule, context: LocationContext): Compartment | undefined {
   const { location } = rule;
   if (rule.kind === 'endorse' && rule.action.kind !== 'associate') return remote(location, context);
-  if (location.kind === 'any-tenancy' || (location.kind !== 'unknown' && location.alias)) {
+  // What is admitted is always in this tenancy, whatever alias follows.
+  const inbound = rule.kind === 'admit' && rule.action.kind !== 'associate';
+  if (location.kind === 'any-tenancy' || ('alias' in location && location.alias && !inbound)) {
     return remote(location, context);
   }
   const { tree, attachment, report } = context;

@@ -1,6 +1,6 @@
 import { remember, uniqueBy } from '../collections.js';
 import type { Action, Define, Rule } from '../language/ast.js';
-import { formatAction } from '../language/format.js';
+import { formatAction, formatLocation } from '../language/format.js';
 import { parseStatement } from '../language/parse.js';
 import { compileCondition } from '../logic/compile.js';
 import { and, not, unknown } from '../logic/formula.js';
@@ -89,11 +89,14 @@ function resolveRule(statement: Statement, rule: Rule, defines: Statement[], wor
 
 const actionKeys = new WeakMap<Action, string>();
 
-function actionKey(action: Action): string {
-  if (action.kind === 'verb') return `${action.verb} ${action.type}`;
-  return remember(actionKeys, action, () =>
-    action.kind === 'permissions' ? [...action.permissions].sort().join() : formatAction(action),
-  );
+/** The same for two actions that differ only in how they are written. */
+export function actionKey(action: Action): string {
+  return remember(actionKeys, action, () => {
+    if (action.kind === 'permissions') return `{${[...action.permissions].sort().join()}}`;
+    if (action.kind !== 'associate') return formatAction(action);
+    const other = `${action.withType} in ${formatLocation(action.withLocation)}`;
+    return `${formatAction(action)} with ${other}`.toLowerCase();
+  });
 }
 
 /** An association is with a tenancy, not with the name that this policy gives it. */

@@ -9,6 +9,11 @@ export function invalidReasons({ problems }: Statement): string[] {
     .map(({ message, hint }) => `${message} ${hint}`);
 }
 
+/** It starts with a symbol, so not even whether it allows or denies is known. */
+export function isUnknown({ syntax, text }: Statement): boolean {
+  return !syntax && text.trimStart().startsWith('${');
+}
+
 /** The statement's text with case, spacing and needless quotes evened out. */
 export function canonicalText({ syntax, text }: Pick<Statement, 'syntax' | 'text'>): string {
   return (syntax ? formatStatement(syntax) : text.trim().replaceAll(/\s+/g, ' ')).toLowerCase();

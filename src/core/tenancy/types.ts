@@ -62,6 +62,8 @@ export interface Grantee {
   id: string;
   key: string;
   name: string;
+  /** For a known group: its OCID and the symbols for it. */
+  ocids?: readonly string[];
   /** For `admit`: the OCID of the tenancy that it comes from, or `any-tenancy`. */
   tenancy?: string;
 }

@@ -1,0 +1,44 @@
+import type { Origin } from '../core/problem.js';
+import type { Statement, Tenancy } from '../core/tenancy/types.js';
+import type { Fix, Limits, Overlay, Severity } from './types.js';
+
+export interface CheckContext {
+  tenancy: Tenancy;
+  /**
+   * The statements to judge, the snapshot's first, without the built-in policy. In a review they
+   * are the repository's, and those of the snapshot that the change can bear on.
+   */
+  statements: readonly Statement[];
+  /** Filled in by the strategies, in their order. */
+  overlay: Overlay;
+  limits: Limits;
+  now: Date;
+}
+
+/** What a strategy says of one thing. Names and statement text stand between backticks. */
+export interface Report {
+  /** The strategy's id unless given. */
+  rule?: string;
+  severity: Severity;
+  message: string;
+  hint?: string;
+  statement?: Statement;
+  /** Its place, when that is not the statement's. */
+  origin?: Origin;
+  /**
+   * What it is about, in words that do not change when lines move or text is reformatted. A report
+   * is new when its rule and identity are. The default is the meaning of the statement.
+   */
+  identity?: string;
+  /** How far past a limit it is. A report that was there before is new again when this grows. */
+  magnitude?: number;
+  fix?: Pick<Fix, 'description' | 'replacement'>;
+}
+
+/** One check. A review runs it on both sides of a change and shows the difference. */
+export interface Strategy {
+  id: string;
+  /** It is skipped, and says so, unless the snapshot holds all of these. */
+  needs?: readonly (keyof Tenancy['captured'])[];
+  run(context: CheckContext): Report[];
+}

@@ -1,0 +1,64 @@
+import { groupBy } from '../collections.js';
+import { implies } from '../logic/solve.js';
+import { includes, type Actor } from '../simulation/actor.js';
+import { contains } from '../tenancy/compartment-tree.js';
+import type { Tenancy } from '../tenancy/types.js';
+import type { Gain } from './gains.js';
+
+/** Who a row is about. A resource that a changed rule matches is shown as its dynamic group. */
+export function shownActor({ probe }: Gain, { directory }: Tenancy): Actor {
+  const { shift, actor } = probe;
+  return shift?.kind === 'matching-rule' ? { grantees: [directory.grantee(shift.group)] } : actor;
+}
+
+/** Whether the witness proves the gain, with nothing assumed. */
+export function isProved({ witness, probe }: Gain): boolean {
+  const unseenAllow = probe.deny && !probe.allow;
+  return !unseenAllow && !witness.exhausted && witness.assumed.length === 0;
+}
+
+/** Takes from each gain what a wider one already says. */
+export function distinctGains(all: readonly Gain[], tenancy: Tenancy): Gain[] {
+  const entries = all.map((gain) => ({
+    gain,
+    actor: shownActor(gain, tenancy),
+    left: new Set(gain.permissions),
+  }));
+  const index = groupBy(entries, ({ actor: { user, grantees } }) => {
+    const broad = grantees[0]?.kind.startsWith('any-');
+    return user?.id ?? (broad ? 'any' : grantees[0]?.id);
+  });
+  // Of two equal gains the later gives way, so that a row names the statement that comes first.
+  for (const entry of entries.toReversed()) {
+    const { user, grantees } = entry.actor;
+    const keys = user ? [user.id] : ['any', ...grantees.map(({ id }) => id)];
+    for (const other of keys.flatMap((key) => index.get(key) ?? [])) {
+      if (other === entry || !isWider(other.actor, entry.actor) || !spans(other.gain, entry.gain))
+        continue;
+      const both = entry.gain.permissions.filter((it) => other.left.has(it) && entry.left.has(it));
+      if (both.length === 0 || !implies(entry.gain.formula, other.gain.formula)) continue;
+      for (const permission of both) entry.left.delete(permission);
+    }
+  }
+  return entries.flatMap(({ gain, left }) => {
+    if (left.size === gain.permissions.length) return gain;
+    return left.size > 0 ? { ...gain, permissions: [...left] } : [];
+  });
+}
+
+function isWider(outer: Actor, inner: Actor): boolean {
+  return outer.grantees.every((it) => inner.grantees.some((own) => includes(it, own)));
+}
+
+function spans(outer: Gain, inner: Gain): boolean {
+  return (
+    contains(outer.top, inner.top) &&
+    (isProved(outer) || !isProved(inner)) &&
+    (!outer.latent || inner.latent) &&
+    outer.except.every(
+      (hole) =>
+        !contains(hole, inner.top) &&
+        (!contains(inner.top, hole) || inner.except.some((it) => contains(it, hole))),
+    )
+  );
+}

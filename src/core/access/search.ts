@@ -1,0 +1,138 @@
+import { remember } from '../collections.js';
+import { FALSE, mentions } from '../logic/formula.js';
+import { known, OPEN, reduce } from '../logic/reduce.js';
+import { isCompartmentVariable, OPERATION } from '../logic/variables.js';
+import { contextFacts } from '../simulation/context.js';
+import type { Viewpoint } from '../simulation/decide.js';
+import { combineFacts, subtreeFacts, unlistedId, type FactSource } from '../simulation/facts.js';
+import { principalOf, type Principal } from '../simulation/principal.js';
+import { reaches } from '../simulation/scope.js';
+import { contains, lineage } from '../tenancy/compartment-tree.js';
+import type { Compartment, Grant, Tenancy } from '../tenancy/types.js';
+import { bearsOn } from './classes.js';
+import type { Comparison } from './comparison.js';
+import type { Focus, Probe } from './probe.js';
+import { placeFacts, viewpointOf } from './views.js';
+
+export interface Views {
+  to: Viewpoint;
+  from?: Viewpoint;
+}
+
+/** A compartment at which the outcome may differ from that above it. */
+export interface Point {
+  place: Compartment;
+  views: Views;
+  below: Point[];
+}
+
+/** The grants and compartments that bear on one probe. */
+export class Search {
+  readonly grants: Grant[];
+  readonly variesByCompartment: boolean;
+  readonly #to: Principal;
+  readonly #from?: Principal;
+  readonly #given: FactSource;
+  readonly #shifted: Compartment[];
+
+  constructor(
+    readonly probe: Probe,
+    readonly comparison: Comparison,
+    readonly focus: Focus,
+  ) {
+    const { from, to } = comparison;
+    this.#shifted = comparison.shifted.filter((it) => contains(probe.top, it));
+    this.#to = this.#principal(to);
+    this.#from = from && this.#principal(from);
+    this.grants = [...this.#to.grants, ...(this.#from?.grants ?? [])].map(({ grant }) => grant);
+    this.variesByCompartment = this.grants.some((it) =>
+      mentions(it.condition, isCompartmentVariable),
+    );
+    const context = contextFacts(focus.context);
+    const operation = focus.operation && known(focus.operation.name);
+    this.#given = (variable) =>
+      context(variable) ?? (variable === OPERATION ? operation : undefined);
+  }
+
+  /** The top, and below it the compartments that shifted. */
+  starts(): Compartment[] {
+    return [this.probe.top, ...this.#shifted];
+  }
+
+  points(): Point {
+    const { top } = this.probe;
+    const { tree } = this.comparison.to;
+    const points = new Map<string, Point>();
+    const pointAt = (place: Compartment): Point =>
+      remember(points, place.id, () => ({ place, views: this.#views(place), below: [] }));
+    if (this.focus.only) return pointAt(top);
+    const scopes = this.grants.map(({ scope }) => tree.counterpart(scope));
+    const places = [...scopes, ...this.#shifted, ...this.#variants()].filter((it) =>
+      contains(top, it),
+    );
+    for (const place of [top, ...places]) pointAt(place);
+    for (const point of points.values()) {
+      const above = lineage(point.place).findLast((it) => it !== point.place && points.has(it.id));
+      if (above) pointAt(above).below.push(point);
+    }
+    return pointAt(top);
+  }
+
+  /** For a compartment that does not exist yet, directly below the place. */
+  latentViews(place: Compartment): Views {
+    const id = unlistedId(this.comparison.to);
+    return this.#views(place, (_, at) => subtreeFacts(at, id));
+  }
+
+  /** The known compartments in which the conditions come out otherwise than in the parent. */
+  #variants(): Compartment[] {
+    if (!this.variesByCompartment) return [];
+    const { from, to } = this.comparison;
+    const conditions = this.grants
+      .map((it) => it.condition)
+      .filter((it) => mentions(it, isCompartmentVariable));
+    const outcomes = new Map<Compartment | undefined, string>();
+    return to.tree.subtree(this.probe.top).filter((place) => {
+      const sides = from && from.tree !== to.tree ? [to, from] : [to];
+      const facts = sides.map((side) =>
+        combineFacts([placeFacts(side, side.tree.counterpart(place), place)], () => OPEN),
+      );
+      const outcome = facts
+        .flatMap((it) => conditions.map((condition) => reduce(condition, it).key))
+        .join();
+      outcomes.set(place, outcome);
+      return outcome !== outcomes.get(place.parent);
+    });
+  }
+
+  #views(place: Compartment, factsOf = placeFacts): Views {
+    const { from, to } = this.comparison;
+    const twin = from?.tree.counterpart(place);
+    const view = (
+      tenancy: Tenancy,
+      principal: Principal,
+      at: Compartment,
+      other?: Compartment,
+    ): Viewpoint => viewpointOf(tenancy, principal, at, [this.#given, factsOf(tenancy, at, other)]);
+    return {
+      to: view(to, this.#to, place, twin),
+      from: from && this.#from && twin && view(from, this.#from, twin, place),
+    };
+  }
+
+  #principal(tenancy: Tenancy): Principal {
+    const { actor, top, permissions } = this.probe;
+    const principal = principalOf(tenancy, actor);
+    const covers = bearsOn(
+      this.focus.operation ? (this.focus.permissions ?? []) : permissions,
+      tenancy.catalog,
+    );
+    const here = tenancy.tree.counterpart(top);
+    const near = ({ scope }: Grant): boolean =>
+      this.#shifted.length > 0 || reaches(scope, here) !== FALSE || reaches(here, scope) !== FALSE;
+    return {
+      ...principal,
+      grants: principal.grants.filter(({ grant }) => near(grant) && covers(grant)),
+    };
+  }
+}

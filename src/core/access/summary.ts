@@ -1,0 +1,121 @@
+import type { Catalog } from '../catalog/types.js';
+import { OTHER_TYPES, parseOpaquePermission } from '../catalog/opaque.js';
+import { compareText, remember, unique } from '../collections.js';
+import { VERBS, type Verb } from '../language/ast.js';
+import { ALL_RESOURCES, isStandIn, levelsOf } from '../simulation/coverage.js';
+import type { AccessPhrase } from './types.js';
+
+interface Fit {
+  type: string;
+  verb: Verb;
+  beyond?: Verb;
+  held: string[];
+  missing: string[];
+}
+
+/** Up to this many permissions are clearer by name than as a part of a verb. */
+const FEW = 2;
+
+const typesByPermission = new WeakMap<Catalog, Map<string, string[]>>();
+
+/**
+ * Rolls permissions up into verbs and types.
+ *
+ * @param written the types that the statements name, which are preferred
+ */
+export function summarise(
+  permissions: readonly string[],
+  written: readonly string[],
+  catalog: Catalog,
+): AccessPhrase[] {
+  const all = new Set(permissions);
+  const left = new Set(permissions);
+  const phrases: AccessPhrase[] = [];
+  const takeFrom = (types: readonly string[]): void => {
+    const fits = unique(types).flatMap((type) => fitOf(type, all, catalog) ?? []);
+    const worth = ({ held, missing }: Fit): number => held.length - missing.length * 1.5;
+    for (const fit of fits.sort((a, b) => worth(b) - worth(a))) {
+      const fresh = fit.held.filter((it) => left.has(it));
+      if (fresh.length === 0 || fresh.length < fit.missing.length * 2) continue;
+      for (const permission of fresh) left.delete(permission);
+      phrases.push(phraseOf(fit, catalog));
+      if (fit.type === ALL_RESOURCES) dropOtherTypes(left, all, catalog);
+    }
+  };
+  takeFrom(withMembers(written, catalog));
+  if (left.size > FEW || [...left].some(isStandIn))
+    takeFrom([...left].flatMap((it) => typesOf(it, catalog)));
+  return left.size > 0 ? [...phrases, { permissions: [...left].sort(compareText) }] : phrases;
+}
+
+/** `all-resources` speaks for the types that the catalog lacks, too. */
+function dropOtherTypes(left: Set<string>, all: ReadonlySet<string>, catalog: Catalog): void {
+  for (const permission of left) {
+    const verb = parseOpaquePermission(permission)?.verb;
+    if (verb && all.has(`${OTHER_TYPES}:${verb}`) && !catalog.permissions().has(permission))
+      left.delete(permission);
+  }
+}
+
+function fitOf(type: string, all: ReadonlySet<string>, catalog: Catalog): Fit | undefined {
+  const entries = [...levelsOf(type, catalog)].map(([name, verb]) => ({
+    name,
+    rank: VERBS.indexOf(verb),
+  }));
+  const held = entries.filter(({ name }) => all.has(name));
+  const ranks = VERBS.map((_, rank) => rank).filter((rank) => held.some((it) => it.rank === rank));
+  const [lowest = 0, highest = 0] = [ranks[0], ranks.at(-1)];
+  const missing = entries.filter(
+    ({ name, rank }) => rank >= lowest && rank <= highest && !all.has(name),
+  );
+  const beyond = entries.some(({ rank }) => rank < lowest) ? VERBS[lowest - 1] : undefined;
+  const partial = beyond !== undefined || missing.length > 0;
+  const byName = partial && held.length <= FEW && !held.some(({ name }) => isStandIn(name));
+  if (held.length === 0 || byName || missing.length * 2 > held.length) return undefined;
+  const names = (list: typeof held): string[] => list.map(({ name }) => name);
+  return {
+    type,
+    verb: VERBS[highest] ?? 'manage',
+    beyond,
+    held: names(held),
+    missing: names(missing),
+  };
+}
+
+function phraseOf({ verb, type, beyond, missing }: Fit, catalog: Catalog): AccessPhrase {
+  const rolled = missing.length > FEW * 2 || missing.some(isStandIn);
+  const except = rolled
+    ? summarise(missing, [], catalog).flatMap(describePhrase)
+    : missing.sort(compareText);
+  return { verb, type, ...(beyond && { beyond }), ...(except.length > 0 && { except }) };
+}
+
+/** Each item in plain text, such as `manage buckets except BUCKET_DELETE`. */
+export function describePhrase(phrase: AccessPhrase): string[] {
+  if ('permissions' in phrase) return phrase.permissions;
+  const { verb, type, beyond, except } = phrase;
+  return [
+    `${verb} ${type}${beyond ? ` beyond ${beyond}` : ''}${except ? ` except ${except.join(', ')}` : ''}`,
+  ];
+}
+
+function withMembers(types: readonly string[], catalog: Catalog): string[] {
+  const found = new Set(types);
+  for (const type of found)
+    for (const member of catalog.type(type)?.members ?? []) found.add(member);
+  return [...found];
+}
+
+/** The types that grant a permission, those without members first. */
+export function typesOf(permission: string, catalog: Catalog): string[] {
+  const index = remember(typesByPermission, catalog, () => {
+    const types = new Map<string, string[]>();
+    for (const { name, permissions } of catalog
+      .types()
+      .toSorted((a, b) => a.members.length - b.members.length)) {
+      for (const granted of permissions.keys()) remember(types, granted, () => []).push(name);
+    }
+    return types;
+  });
+  return index.get(permission) ?? [parseOpaquePermission(permission)?.type ?? []].flat();
+}

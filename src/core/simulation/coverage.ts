@@ -1,0 +1,138 @@
+// Which permissions an action covers. An allow covers its verb and those below; a deny, its verb
+// and those above.
+import { opaquePermission, OTHER_TYPES, parseOpaquePermission } from '../catalog/opaque.js';
+import type { Catalog } from '../catalog/types.js';
+import { remember } from '../collections.js';
+import { VERBS, type Action, type Effect, type Verb } from '../language/ast.js';
+import { and, constant, FALSE, not, or, TRUE, unknown, type Formula } from '../logic/formula.js';
+import { mayEqual } from '../logic/value-test.js';
+import { hasSymbol } from '../symbol.js';
+import { actionKey } from '../tenancy/resolve-policy.js';
+
+export const ALL_RESOURCES = 'all-resources';
+
+export interface Coverage {
+  /** The permissions that stand for all it covers. Some may be stand-ins, such as `foos:read`. */
+  permissions: ReadonlySet<string>;
+  /** Whether it covers a permission. That is an unknown for a name which the catalog lacks. */
+  covers(permission: string): Formula;
+}
+
+type Levels = ReadonlyMap<string, Verb>;
+
+const coverages = new WeakMap<Catalog, Record<Effect, Map<string, Coverage>>>();
+const everything = new WeakMap<Catalog, Levels>();
+/** A server meets ever new actions, so the cache starts afresh at this size. */
+const MOST_CACHED = 50_000;
+
+/** Equal actions give the same object. */
+export function coverageOf(rule: { action: Action; effect: Effect }, catalog: Catalog): Coverage {
+  const { action, effect } = rule;
+  const cache = remember(coverages, catalog, () => ({ allow: new Map(), deny: new Map() }))[effect];
+  if (cache.size > MOST_CACHED) cache.clear();
+  return remember(cache, actionKey(action), () => {
+    if (action.kind === 'verb') return verbCoverage(action.verb, action.type, effect, catalog);
+    if (action.kind === 'permissions') return listCoverage(action.permissions);
+    if (action.kind === 'associate') return listCoverage([actionKey(action)]);
+    return unknownCoverage(action, effect, catalog);
+  });
+}
+
+/** The lowest verb that grants a permission, where that is known. */
+export function levelOf(permission: string, catalog: Catalog): Verb | undefined {
+  return catalog.permissions().get(permission) ?? parseOpaquePermission(permission)?.verb;
+}
+
+/** A name that OCI itself does not use, so `request.permission` cannot be bound to it. */
+export function isStandIn(permission: string): boolean {
+  return isAssociation(permission) || parseOpaquePermission(permission) !== undefined;
+}
+
+/** A permission as typed, in the case that coverage uses. */
+export function permissionName(text: string): string {
+  if (hasSymbol(text)) return text;
+  return isStandIn(text.toLowerCase()) ? text.toLowerCase() : text.toUpperCase();
+}
+
+/** Each permission of a type, with the lowest verb that grants it there. */
+export function levelsOf(type: string, catalog: Catalog): Levels {
+  if (type !== ALL_RESOURCES) return catalog.type(type)?.permissions ?? opaqueLevels(type);
+  return remember(
+    everything,
+    catalog,
+    () => new Map([...catalog.permissions(), ...opaqueLevels(OTHER_TYPES)]),
+  );
+}
+
+function opaqueLevels(type: string): Levels {
+  return new Map(VERBS.map((verb) => [opaquePermission(type, verb), verb]));
+}
+
+function isAssociation(permission: string): boolean {
+  return permission.startsWith('associate ');
+}
+
+function verbCoverage(verb: Verb, type: string, effect: Effect, catalog: Catalog): Coverage {
+  const rank = VERBS.indexOf(verb);
+  const verbs: readonly Verb[] = effect === 'allow' ? VERBS.slice(0, rank + 1) : VERBS.slice(rank);
+  const levels = levelsOf(type, catalog);
+  const permissions = new Set<string>();
+  for (const [name, level] of levels) if (verbs.includes(level)) permissions.add(name);
+
+  const symbolic = hasSymbol(type);
+  const all = type === ALL_RESOURCES;
+  const exact = !all && ![...levels.keys()].some(isStandIn);
+  const member = all ? TRUE : unknown(`${type} includes the permission`);
+  const unknownLevel = effect === 'allow' ? grantedBy(rank) : not(grantedBy(rank - 1));
+  return {
+    permissions,
+    covers(permission) {
+      if (permissions.has(permission)) return TRUE;
+      if (exact || levels.has(permission) || isAssociation(permission)) return FALSE;
+      const level = levelOf(permission, catalog);
+      if (level === undefined) return and([member, unknownLevel]);
+      return (all || symbolic) && verbs.includes(level) ? member : FALSE;
+    },
+  };
+}
+
+/** Whether a permission of unknown level is granted at this rank of verb or below it. */
+function grantedBy(rank: number): Formula {
+  if (rank === VERBS.length - 1) return TRUE;
+  return or(VERBS.slice(0, rank + 1).map((verb) => unknown(`the permission comes with ${verb}`)));
+}
+
+function listCoverage(names: readonly string[]): Coverage {
+  const permissions = new Set(names);
+  const symbolic = names.filter((name) => hasSymbol(name) && !isAssociation(name));
+  return {
+    permissions,
+    covers(permission) {
+      if (symbolic.length === 0 || permissions.has(permission)) {
+        return constant(permissions.has(permission));
+      }
+      const fitting = symbolic.filter((name) => mayEqual(name, permission));
+      return or(fitting.map((name) => unknown(`${name} includes the permission`)));
+    },
+  };
+}
+
+function unknownCoverage(
+  { text, type }: Extract<Action, { kind: 'unknown' }>,
+  effect: Effect,
+  catalog: Catalog,
+): Coverage {
+  if (type === undefined) return listCoverage([text]);
+  const [narrowest, ...wider] = (effect === 'allow' ? VERBS : VERBS.toReversed()).map((verb) => ({
+    verb,
+    ...coverageOf({ action: { kind: 'verb', verb, type }, effect }, catalog),
+  }));
+  return {
+    permissions: wider.at(-1)?.permissions ?? new Set(),
+    covers: (permission) =>
+      or([
+        narrowest?.covers(permission) ?? FALSE,
+        ...wider.map((it) => and([unknown(`${text} is ${it.verb}`), it.covers(permission)])),
+      ]),
+  };
+}

@@ -1,0 +1,126 @@
+// What a tenancy knows of a request's variables. Each source answers for its own and no others.
+import type { Catalog } from '../catalog/types.js';
+import { known, type Fact, type Facts } from '../logic/reduce.js';
+import * as variables from '../logic/variables.js';
+import { hasSymbol } from '../symbol.js';
+import { lineage } from '../tenancy/compartment-tree.js';
+import { tagValues } from '../tenancy/tags.js';
+import type { Compartment, Tenancy } from '../tenancy/types.js';
+import { storedUserName } from '../tenancy/user-name.js';
+import { isStandIn } from './coverage.js';
+import type { Principal } from './principal.js';
+
+export type FactSource = (variable: string) => Fact | undefined;
+
+export const SOMETHING: Fact = { values: [], open: true, present: true };
+
+const PRINCIPAL_TYPES: Record<Principal['kind'], Fact> = {
+  user: known('user'),
+  service: known('service'),
+  resource: { ...SOMETHING, excludes: (type) => /^(user|service)$/i.test(type) },
+  'no-service': { ...SOMETHING, excludes: (type) => type.toLowerCase() === 'service' },
+  open: SOMETHING,
+};
+
+/** @param moreGroups whether the principal may also be in groups beside those it is known to be in */
+export function principalFacts({ kind, user, groups }: Principal, moreGroups: boolean): FactSource {
+  const ofGroups = (values: string[], partial: boolean): Fact => ({
+    values,
+    open: moreGroups || partial,
+    present: partial,
+  });
+  return (variable) => {
+    if (variable === variables.PRINCIPAL_TYPE) return PRINCIPAL_TYPES[kind];
+    if (user && variables.isUserVariable(variable)) {
+      if (variable === variables.USER_NAME) return userName(user.name, user.name === user.ocid);
+      return user.ocid ? known(user.ocid) : SOMETHING;
+    }
+    if (variable === variables.GROUP_IDS) {
+      const partial = groups.some(({ ocids }) => ocids.length === 0);
+      return ofGroups(
+        groups.flatMap(({ ocids }) => ocids),
+        partial,
+      );
+    }
+    if (variable === variables.GROUP_NAMES) {
+      const names = groups.map(({ name }) => name);
+      return ofGroups(names.filter(Boolean), names.includes(''));
+    }
+    if (!variable.startsWith(variables.GROUP_TAG)) return undefined;
+    return ofGroups(tagValues(groups, variable.slice(variables.GROUP_TAG.length)), false);
+  };
+}
+
+/** Of an e-mail address, a snapshot holds only enough to rule the others out. */
+function userName(name: string, unknown: boolean): Fact {
+  if (unknown) return SOMETHING;
+  if (!/~[0-9a-f]{10}$/.test(name)) return known(name);
+  const excludes = (value: string): boolean =>
+    !hasSymbol(value) && storedUserName(value).toLowerCase() !== name.toLowerCase();
+  return { ...SOMETHING, excludes };
+}
+
+/** @param moreTags whether it may carry tags that the tenancy does not know of */
+export function compartmentFacts(
+  tenancy: Tenancy,
+  place: Compartment,
+  moreTags: boolean,
+): FactSource {
+  return (variable) => {
+    if (variable === variables.COMPARTMENT_ID) {
+      return place.ocid ? listedId(tenancy, place, place.ocid) : unlistedId(tenancy, place);
+    }
+    if (variable === variables.COMPARTMENT_NAME) {
+      const name = place.parent ? place.name : tenancy.snapshot?.tenancy.name;
+      return name === undefined || name === place.ocid ? SOMETHING : known(name);
+    }
+    return tagFact(place, variable, moreTags);
+  };
+}
+
+/** For any compartment at or below `top`, whether it exists yet or not. */
+export function subtreeFacts(top: Compartment, id: Fact = SOMETHING): FactSource {
+  return (variable) => {
+    if (variable === variables.COMPARTMENT_ID) return id;
+    return variable === variables.COMPARTMENT_NAME ? SOMETHING : tagFact(top, variable, true);
+  };
+}
+
+/** The id of a compartment that is none of those whose ids are known. */
+export function unlistedId({ tree }: Tenancy, place?: Compartment): Fact {
+  const excludes = (id: string): boolean =>
+    (tree.references.get(id.toLowerCase()) ?? place) !== place;
+  return { ...SOMETHING, excludes };
+}
+
+function listedId(tenancy: Tenancy, place: Compartment, id: string): Fact {
+  return { ...known(id), excludes: place.known ? unlistedId(tenancy, place).excludes : undefined };
+}
+
+function tagFact(place: Compartment, variable: string, open: boolean): Fact | undefined {
+  if (!variable.startsWith(variables.COMPARTMENT_TAG)) return undefined;
+  const tag = variable.slice(variables.COMPARTMENT_TAG.length);
+  return { values: tagValues(lineage(place), tag), open };
+}
+
+/** The first source that answers, else the fallback. */
+export function combineFacts(sources: readonly (FactSource | undefined)[], fallback: Facts): Facts {
+  return (variable) => {
+    for (const source of sources) {
+      const fact = source?.(variable);
+      if (fact) return fact;
+    }
+    return fallback(variable);
+  };
+}
+
+/** OCI checks each needed permission apart, with `request.permission` bound to it. */
+export function withPermission(facts: Facts, permission: string, catalog: Catalog): Facts {
+  return (variable) => {
+    if (variable !== variables.PERMISSION) return facts(variable);
+    if (!isStandIn(permission)) return known(permission);
+    const excludes = (name: string): boolean => catalog.permissions().has(name.toUpperCase());
+    const given = facts(variable);
+    return given.open ? { ...SOMETHING, excludes } : given;
+  };
+}

@@ -1,0 +1,32 @@
+import { FALSE, TRUE, unknown, type Formula } from '../logic/formula.js';
+import { mayEqual } from '../logic/value-test.js';
+import { lineage } from '../tenancy/compartment-tree.js';
+import type { Compartment } from '../tenancy/types.js';
+
+/** Whether a grant on `scope` reaches `place`. It is an unknown when either cannot be placed. */
+export function reaches(scope: Compartment, place: Compartment): Formula {
+  let floating = false;
+  for (let at: Compartment | undefined = place; at; at = at.parent) {
+    if (at.id === scope.id) return TRUE;
+    floating ||= at.floating;
+  }
+  for (let at: Compartment | undefined = scope; at; at = at.parent) floating ||= at.floating;
+  if (!floating || !mayReach(scope, place)) return FALSE;
+  return unknown(`${place.path} lies in ${scope.path}`);
+}
+
+function mayReach(scope: Compartment, place: Compartment): boolean {
+  const [outer, inner] = [lineage(scope), lineage(place)];
+  const fork = outer.findIndex((it, index) => it.id !== inner[index]?.id);
+  const [a, b] = [outer[fork], inner[fork]];
+  if (fork === 0 || !a) return false;
+  if (!b) return outer.slice(fork).every(isAnywhere);
+  if (isAnywhere(a) || isAnywhere(b)) return true;
+  // Two compartments that are both declared are two, whatever their names turn out to be.
+  return (a.floating || b.floating) && !(a.origin && b.origin) && mayEqual(a.name, b.name);
+}
+
+/** It may be its parent, or any compartment below. */
+function isAnywhere({ floating, known }: Compartment): boolean {
+  return floating && !known;
+}
