@@ -6,9 +6,6 @@ import { isRecord, type Flaw } from './json-file.js';
 
 type Row = Record<string, unknown>;
 
-/** The position of each row in its list, by id. */
-type Index = Map<unknown, number>;
-
 /** Duplicate ids, cycles, and references to a row that a captured list does not hold. */
 export function checkReferences(data: Row): Flaw[] {
   const flaws: Flaw[] = [];
@@ -20,7 +17,7 @@ export function checkReferences(data: Row): Flaw[] {
     'dynamic_groups',
     'users',
     'policies',
-  ].map((list) => indexById(data, list, flaws));
+  ].map((list) => idsOf(data, list, flaws));
 
   const dangling = (path: DataPath, id: string, list: string): void => {
     flaws.push({
@@ -47,8 +44,9 @@ export function checkReferences(data: Row): Flaw[] {
     checkTree(data, rootId, flaws);
   }
   if (groups) {
+    const isGroup = groups.has.bind(groups);
     eachRow(data, 'users', ({ group_ids: ids }, index) => {
-      if (!Array.isArray(ids)) return;
+      if (!Array.isArray(ids) || ids.every(isGroup)) return;
       ids.forEach((id: unknown, position) => {
         if (typeof id !== 'string' || groups.has(id)) return;
         dangling(['users', index, 'group_ids', position], id, 'groups');
@@ -58,9 +56,16 @@ export function checkReferences(data: Row): Flaw[] {
   return flaws;
 }
 
-function indexById(data: Row, list: string, flaws: Flaw[]): Index | undefined {
-  if (!Array.isArray(data[list])) return undefined;
-  const positions: Index = new Map();
+function idsOf(data: Row, list: string, flaws: Flaw[]): Set<unknown> | undefined {
+  const rows = data[list];
+  if (!Array.isArray(rows)) return undefined;
+  const ids = new Set(rows.map((row: Row | null) => row?.id));
+  if (ids.size < rows.length) reportDuplicates(data, list, flaws);
+  return ids;
+}
+
+function reportDuplicates(data: Row, list: string, flaws: Flaw[]): void {
+  const positions = new Map<string, number>();
   eachRow(data, list, ({ id }, index) => {
     if (typeof id !== 'string') return;
     const first = positions.get(id);
@@ -71,7 +76,6 @@ function indexById(data: Row, list: string, flaws: Flaw[]): Index | undefined {
       flaws.push({ path: [list, index, 'id'], message, hint: 'Give each its own id.' });
     }
   });
-  return positions;
 }
 
 /** Every compartment must have one path from the root, and every path one compartment. */

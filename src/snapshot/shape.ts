@@ -61,26 +61,17 @@ export const LIST_NAMES = Object.keys(LISTS);
 /** Every field that is missing or of the wrong type. */
 export function checkShape(data: Row): Flaw[] {
   const flaws: Flaw[] = [];
-  const checkRow = (row: unknown, fields: Fields, path: DataPath): void => {
-    if (!isRecord(row)) {
-      flaws.push({ path, message: complaint(row, 'an object') });
-      return;
-    }
-    for (const key in fields) {
-      const expected = fields[key]?.(row, key);
-      if (expected) flaws.push({ path: [...path, key], message: complaint(row[key], expected) });
-    }
-  };
-  checkRow(data, TOP, []);
-  checkRow(data.tenancy, TENANCY, ['tenancy']);
   const rootId = isRecord(data.tenancy) ? data.tenancy.id : undefined;
+  checkRows([data], TOP, () => [], flaws);
+  checkRows([data.tenancy], TENANCY, () => ['tenancy'], flaws);
   for (const [list, fields] of Object.entries(LISTS)) {
     const rows = data[list];
     if (Array.isArray(rows)) {
-      rows.forEach((row: unknown, index) => {
-        const isRoot = list === 'compartments' && isRecord(row) && row.id === rootId;
-        checkRow(row, isRoot ? { defined_tags: tags } : fields, [list, index]);
-      });
+      // Only the tags of a row for the root are kept, so it needs no name and no parent.
+      const root =
+        list === 'compartments' && rows.find((row) => isRecord(row) && row.id === rootId);
+      if (root) Object.assign(root, { name: 'ROOT', parent_id: rootId });
+      checkRows(rows, fields, (index) => [list, index], flaws);
     } else if (rows === null || rows === undefined) {
       delete data[list];
     } else {
@@ -88,6 +79,27 @@ export function checkShape(data: Row): Flaw[] {
     }
   }
   return flaws;
+}
+
+/** Field by field: a loop that calls one function is quick even before it is optimised. */
+function checkRows(
+  rows: unknown[],
+  fields: Fields,
+  pathOf: (index: number) => DataPath,
+  flaws: Flaw[],
+): void {
+  rows.forEach((row, index) => {
+    if (!isRecord(row)) flaws.push({ path: pathOf(index), message: complaint(row, 'an object') });
+  });
+  const records = rows.filter(isRecord);
+  for (const [key, field] of Object.entries(fields)) {
+    if (!records.some((row) => field(row, key))) continue;
+    rows.forEach((row, index) => {
+      const expected = isRecord(row) && field(row, key);
+      if (expected)
+        flaws.push({ path: [...pathOf(index), key], message: complaint(row[key], expected) });
+    });
+  }
 }
 
 /** The keys of a snapshot, of its tenancy, or of a list's rows, in the order they are written. */
