@@ -23,6 +23,8 @@ export interface Report {
   message: string;
   hint?: string;
   statement?: Statement;
+  /** Further statements behind it. A review shows it at whichever of them changed. */
+  related?: readonly Statement[];
   /** Its place, when that is not the statement's. */
   origin?: Origin;
   /**
