@@ -1,5 +1,5 @@
 import type { SnapshotChange, SnapshotDiff } from '../review/snapshot-diff.js';
-import { code, join, styled, type Document, type Inline, type Notes } from './document.js';
+import { code, join, type Document, type Inline, type Notes } from './document.js';
 import { accessTable } from './parts/access.js';
 import { capitalise, count, tally } from './words.js';
 
@@ -61,8 +61,8 @@ function changeNotes(list: string, noun: string, changes: SnapshotChange[]): Not
       ...fields
         .filter(({ field }) => change === 'changed' || !IN_TITLE.includes(field))
         .map(describeField),
-      ...removed.map((item) => styled('removed', '− ', code(item))),
-      ...added.map((item) => styled('added', '+ ', code(item))),
+      ...removed.map((item) => ['− ', code(item)]),
+      ...added.map((item) => ['+ ', code(item)]),
     ]),
   };
 }

@@ -8,10 +8,14 @@ import { cisFiles, cisRows } from './cis-files.js';
 import { snapshotOf } from './support.js';
 
 /** Runs `snapshot capture` against the stand-in, whatever OCI settings this machine has. */
-async function capturing(files = {}) {
+async function capturing(files = {}, settings = {}) {
   const [oci, cwd] = [await startFakeOci(), folderOf(files)];
   const inherited = Object.keys(process.env).filter((name) => name.startsWith('OCI_'));
-  const env = { ...Object.fromEntries(inherited.map((name) => [name, undefined])), ...OCI_ENV };
+  const env = {
+    ...Object.fromEntries(inherited.map((name) => [name, undefined])),
+    ...OCI_ENV,
+    ...settings,
+  };
   const capture = (...args) =>
     run(['snapshot', 'capture', '--endpoint', oci.endpoint, ...args], { cwd, env });
   return { oci, cwd, capture, read: () => readFileSync(join(cwd, 't.json'), 'utf8') };
@@ -22,6 +26,21 @@ test('capture prints the snapshot alone', async () => {
   expect([status, stderr]).toEqual([0, '']);
   expect(JSON.parse(stdout)).not.toHaveProperty('users');
   expect(JSON.parse(stdout).policies).toHaveLength(2);
+});
+
+test('on a terminal it shows its progress, and clears the line', async () => {
+  const terminal = {
+    TERM: 'xterm',
+    NODE_OPTIONS: '--import=data:text/javascript,process.stderr.isTTY=true',
+  };
+  const { stderr } = await (await capturing({}, terminal)).capture('--only', 'compartments');
+  expect(stderr.split('\r\x1b[K')).toEqual([
+    '',
+    '1 request: read the tenancy',
+    '2 requests: read the compartments',
+    '3 requests: read the compartments',
+    '',
+  ]);
 });
 
 test('a refresh keeps the rest of the file', async () => {
