@@ -8,7 +8,7 @@ import {
   type Snapshot,
 } from '../core/tenancy/snapshot.js';
 import { storedUserName } from '../core/tenancy/user-name.js';
-import { isRecord } from './json-file.js';
+import { isMapping } from '../sources/documents/values.js';
 
 export interface Built {
   snapshot: Snapshot;
@@ -44,7 +44,7 @@ export function tagsFromList(tags: readonly Tag[] = []): DefinedTags | undefined
 
 export function tagsFromMap(tags: unknown): DefinedTags | undefined {
   const entries = (value: unknown): [string, unknown][] =>
-    isRecord(value) ? Object.entries(value) : [];
+    isMapping(value) ? Object.entries(value) : [];
   return tagsFromList(
     entries(tags).flatMap(([namespace, keys]) =>
       entries(keys).map(([key, value]) => ({ namespace, key, value })),

@@ -3,6 +3,7 @@ import { InputError, type Problem } from '../core/problem.js';
 import { decodeText } from '../sources/decode.js';
 import { parseJson } from '../sources/documents/json.js';
 import type { DataPath, Document } from '../sources/documents/types.js';
+import { describePath } from '../sources/documents/values.js';
 import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 
 /** A problem whose line is not yet known. Its message follows its path, as a verb a subject. */
@@ -39,14 +40,7 @@ export function errorFromFlaws({ file, document }: JsonFile, flaws: Flaw[]): Inp
 }
 
 export function describeFlaw({ path, message, hint }: Flaw): Problem {
-  const place = path
-    .map((step, index) => (typeof step === 'number' ? `[${step}]` : index ? `.${step}` : step))
-    .join('');
-  return { message: place === '' ? message : `\`${place}\` ${message}`, hint };
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
+  return { message: path.length === 0 ? message : `${describePath(path)} ${message}`, hint };
 }
 
 function gunzip(bytes: Uint8Array, file: string): Uint8Array {

@@ -2,14 +2,15 @@
 // over whatever is not a string, which the check of the shape reports.
 
 import type { DataPath } from '../sources/documents/types.js';
-import { isRecord, type Flaw } from './json-file.js';
+import { isMapping } from '../sources/documents/values.js';
+import { type Flaw } from './json-file.js';
 
 type Row = Record<string, unknown>;
 
 /** Duplicate ids, cycles, and references to a row that a captured list does not hold. */
 export function checkReferences(data: Row): Flaw[] {
   const flaws: Flaw[] = [];
-  const rootId = isRecord(data.tenancy) ? data.tenancy.id : undefined;
+  const rootId = isMapping(data.tenancy) ? data.tenancy.id : undefined;
   const [compartments, groups] = [
     'compartments',
     'groups',
@@ -114,6 +115,6 @@ function eachRow(data: Row, list: string, visit: (row: Row, index: number) => vo
   const rows = data[list];
   if (!Array.isArray(rows)) return;
   rows.forEach((row: unknown, index) => {
-    if (isRecord(row)) visit(row, index);
+    if (isMapping(row)) visit(row, index);
   });
 }

@@ -2,9 +2,10 @@ import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { InputError } from '../core/problem.js';
 import { SNAPSHOT_FORMAT, type Snapshot } from '../core/tenancy/snapshot.js';
+import { isMapping } from '../sources/documents/values.js';
 import type { Built } from './build.js';
 import { fileError, readBytes } from './files.js';
-import { errorFromFlaws, isRecord, parseJsonFile, type JsonFile } from './json-file.js';
+import { errorFromFlaws, parseJsonFile, type JsonFile } from './json-file.js';
 import { knownKeys, LIST_NAMES } from './shape.js';
 import { newerVersion } from './validate.js';
 
@@ -30,7 +31,7 @@ export async function readReplaced(path: string): Promise<Row | undefined> {
     throw error;
   }
   const old = json.document.value;
-  if (!isRecord(old) || old.format !== SNAPSHOT_FORMAT) return {};
+  if (!isMapping(old) || old.format !== SNAPSHOT_FORMAT) return {};
   const newer = newerVersion(old.version);
   if (newer) throw errorFromFlaws(json, [newer]);
   return old;
@@ -39,7 +40,7 @@ export async function readReplaced(path: string): Promise<Row | undefined> {
 /** Carries over what people added to the old file: `readers`, and keys unknown to this release. */
 export function keepAdditions({ snapshot, warnings }: Built, old: Row | undefined): Built {
   if (old === undefined) return { snapshot, warnings };
-  if (!isRecord(old.tenancy) || old.tenancy.id !== snapshot.tenancy.id) {
+  if (!isMapping(old.tenancy) || old.tenancy.id !== snapshot.tenancy.id) {
     const warning = 'The old file was no snapshot of this tenancy, so no `readers` were kept.';
     return { snapshot, warnings: [...warnings, warning] };
   }
@@ -50,7 +51,7 @@ export function keepAdditions({ snapshot, warnings }: Built, old: Row | undefine
     const [rows, oldRows] = [kept[list], old[list]];
     if (!Array.isArray(rows) || !Array.isArray(oldRows)) continue;
     const keys = knownKeys(list);
-    const oldById = new Map(oldRows.filter(isRecord).map((row) => [identity(row), row]));
+    const oldById = new Map(oldRows.filter(isMapping).map((row) => [identity(row), row]));
     kept[list] = rows.map((row) => ({ ...additions(oldById.get(identity(row)), keys), ...row }));
   }
   return { snapshot: kept as unknown as Snapshot, warnings };

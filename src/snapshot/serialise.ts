@@ -1,7 +1,7 @@
 import { compareText, unique } from '../core/collections.js';
 import type { Snapshot } from '../core/tenancy/snapshot.js';
 import { storedUserName } from '../core/tenancy/user-name.js';
-import { isRecord } from './json-file.js';
+import { isMapping } from '../sources/documents/values.js';
 import { knownKeys, LIST_NAMES } from './shape.js';
 
 type Row = Record<string, unknown>;
@@ -40,7 +40,7 @@ function serialiseRow(row: Row, keys: string[]): string {
 }
 
 function serialiseField(key: string, value: unknown): string {
-  if (isRecord(value)) return serialiseTags(value);
+  if (isMapping(value)) return serialiseTags(value);
   if (!Array.isArray(value)) return JSON.stringify(value);
   if (key !== 'statements') return JSON.stringify(unique(value).sort(compareText));
   return list(

@@ -2,7 +2,8 @@
 // corrects rows in place, so that nothing is copied and unknown keys stay.
 
 import type { DataPath } from '../sources/documents/types.js';
-import { isRecord, type Flaw } from './json-file.js';
+import { isMapping } from '../sources/documents/values.js';
+import { type Flaw } from './json-file.js';
 
 export const DEFAULT_DOMAIN = 'Default';
 
@@ -38,8 +39,8 @@ const domain: Field = (row, key) => {
 const tags: Field = optional((row, key) => {
   const value = row[key];
   const valid =
-    isRecord(value) &&
-    Object.values(value).every((keys) => isRecord(keys) && Object.values(keys).every(isText));
+    isMapping(value) &&
+    Object.values(value).every((keys) => isMapping(keys) && Object.values(keys).every(isText));
   return valid ? undefined : 'strings by namespace and key, such as {"Org": {"Stage": "Live"}}';
 });
 
@@ -61,7 +62,7 @@ export const LIST_NAMES = Object.keys(LISTS);
 /** Every field that is missing or of the wrong type. */
 export function checkShape(data: Row): Flaw[] {
   const flaws: Flaw[] = [];
-  const rootId = isRecord(data.tenancy) ? data.tenancy.id : undefined;
+  const rootId = isMapping(data.tenancy) ? data.tenancy.id : undefined;
   checkRows([data], TOP, () => [], flaws);
   checkRows([data.tenancy], TENANCY, () => ['tenancy'], flaws);
   for (const [list, fields] of Object.entries(LISTS)) {
@@ -69,7 +70,7 @@ export function checkShape(data: Row): Flaw[] {
     if (Array.isArray(rows)) {
       // Only the tags of a row for the root are kept, so it needs no name and no parent.
       const root =
-        list === 'compartments' && rows.find((row) => isRecord(row) && row.id === rootId);
+        list === 'compartments' && rows.find((row) => isMapping(row) && row.id === rootId);
       if (root) Object.assign(root, { name: 'ROOT', parent_id: rootId });
       checkRows(rows, fields, (index) => [list, index], flaws);
     } else if (rows === null || rows === undefined) {
@@ -89,13 +90,13 @@ function checkRows(
   flaws: Flaw[],
 ): void {
   rows.forEach((row, index) => {
-    if (!isRecord(row)) flaws.push({ path: pathOf(index), message: complaint(row, 'an object') });
+    if (!isMapping(row)) flaws.push({ path: pathOf(index), message: complaint(row, 'an object') });
   });
-  const records = rows.filter(isRecord);
+  const records = rows.filter(isMapping);
   for (const [key, field] of Object.entries(fields)) {
     if (!records.some((row) => field(row, key))) continue;
     rows.forEach((row, index) => {
-      const expected = isRecord(row) && field(row, key);
+      const expected = isMapping(row) && field(row, key);
       if (expected)
         flaws.push({ path: [...pathOf(index), key], message: complaint(row[key], expected) });
     });

@@ -1,11 +1,12 @@
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from '../core/tenancy/snapshot.js';
-import { isRecord, type Flaw } from './json-file.js';
+import { isMapping } from '../sources/documents/values.js';
+import { type Flaw } from './json-file.js';
 import { checkReferences } from './references.js';
 import { checkShape } from './shape.js';
 
 /** Takes `data` over as a snapshot, with its defaults filled in, or throws every flaw at once. */
 export function validateSnapshot(data: unknown, toError: (flaws: Flaw[]) => Error): Snapshot {
-  if (!isRecord(data) || data.format !== SNAPSHOT_FORMAT) throw toError([notASnapshot(data)]);
+  if (!isMapping(data) || data.format !== SNAPSHOT_FORMAT) throw toError([notASnapshot(data)]);
   if (data.version !== SNAPSHOT_VERSION) {
     const wrong = { path: ['version'], message: `must be the number ${SNAPSHOT_VERSION}.` };
     throw toError([newerVersion(data.version) ?? wrong]);
@@ -18,7 +19,7 @@ export function validateSnapshot(data: unknown, toError: (flaws: Flaw[]) => Erro
 }
 
 function notASnapshot(data: unknown): Flaw {
-  const isCache = isRecord(data) && 'tenancy_ocid' in data;
+  const isCache = isMapping(data) && 'tenancy_ocid' in data;
   return {
     path: [],
     message: `This is not a snapshot: it lacks \`"format": "${SNAPSHOT_FORMAT}"\`.`,

@@ -1,6 +1,6 @@
 import type { Snapshot, SnapshotGroup, SnapshotUser } from '../../core/tenancy/snapshot.js';
 import { storedUserName } from '../../core/tenancy/user-name.js';
-import { isRecord } from '../json-file.js';
+import { isMapping } from '../../sources/documents/values.js';
 import { DEFAULT_DOMAIN } from '../shape.js';
 import type { CacheReader, CacheRow } from './cache-reader.js';
 
@@ -13,7 +13,7 @@ export function readPrincipals(
   const capabilities = reader.top.get('compliance_capabilities');
   const read = <T>(list: string, convert: (row: CacheRow) => T): T[] | undefined => {
     const capability = `${list.replace('identity_', '')}_inventory`;
-    const supplied = !isRecord(capabilities) || capabilities[capability] !== false;
+    const supplied = !isMapping(capabilities) || capabilities[capability] !== false;
     return supplied ? reader.read(list, convert) : undefined;
   };
   const groups = read('groups', (row) => ({

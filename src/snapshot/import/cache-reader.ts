@@ -1,5 +1,6 @@
 import type { DataPath } from '../../sources/documents/types.js';
-import { errorFromFlaws, isRecord, type Flaw, type JsonFile } from '../json-file.js';
+import { isMapping } from '../../sources/documents/values.js';
+import { errorFromFlaws, type Flaw, type JsonFile } from '../json-file.js';
 
 export interface CacheRow {
   path: DataPath;
@@ -17,7 +18,7 @@ export class CacheReader {
 
   constructor(private readonly json: JsonFile) {
     const { value } = json.document;
-    this.top = this.row(isRecord(value) ? value : {}, []);
+    this.top = this.row(isMapping(value) ? value : {}, []);
   }
 
   /** What `convert` makes of each row, or nothing if the cache has no such list. */
@@ -30,8 +31,8 @@ export class CacheReader {
     }
     return rows.flatMap((row: unknown, index) => {
       const path = [list, index];
-      if (!isRecord(row)) this.flaws.push({ path, message: 'must be an object.' });
-      const item = isRecord(row) ? convert(this.row(row, path)) : undefined;
+      if (!isMapping(row)) this.flaws.push({ path, message: 'must be an object.' });
+      const item = isMapping(row) ? convert(this.row(row, path)) : undefined;
       this.origins.set(item, path);
       return item === undefined ? [] : [item];
     });

@@ -6,8 +6,9 @@ import type {
   SnapshotPolicy,
   SnapshotTagNamespace,
 } from '../../core/tenancy/snapshot.js';
+import { isMapping } from '../../sources/documents/values.js';
 import { header, isGone, tagsFromList, type Built } from '../build.js';
-import { errorFromFlaws, isRecord, type JsonFile } from '../json-file.js';
+import { errorFromFlaws, type JsonFile } from '../json-file.js';
 import { validateSnapshot } from '../validate.js';
 import { readPrincipals } from './cache-principals.js';
 import { CacheReader, type CacheRow } from './cache-reader.js';
@@ -109,7 +110,7 @@ function readTree(reader: CacheReader): Pick<Snapshot, 'tenancy' | 'compartments
 /** Free-form tags stand beside the defined ones, which are those named `namespace:key`. */
 function definedTags(tags: unknown): DefinedTags | undefined {
   return tagsFromList(
-    Object.entries(isRecord(tags) ? tags : {}).flatMap(([name, value]) => {
+    Object.entries(isMapping(tags) ? tags : {}).flatMap(([name, value]) => {
       const [, namespace, key] = /^([^:]+):(.+)$/.exec(name) ?? [];
       return namespace && key ? [{ namespace, key, value }] : [];
     }),
@@ -154,9 +155,9 @@ function readPolicies(reader: CacheReader): SnapshotPolicy[] {
 /** An empty catalogue is what the tool writes when it did not look. */
 function readTagNamespaces(top: CacheRow): SnapshotTagNamespace[] | undefined {
   const catalogue = top.get('defined_tag_namespace_keys');
-  const namespaces = Object.entries(isRecord(catalogue) ? catalogue : {}).map(([name, entry]) => {
-    const keys = isRecord(entry) ? entry.keys : entry;
-    const names = Array.isArray(keys) ? keys : Object.keys(isRecord(keys) ? keys : {});
+  const namespaces = Object.entries(isMapping(catalogue) ? catalogue : {}).map(([name, entry]) => {
+    const keys = isMapping(entry) ? entry.keys : entry;
+    const names = Array.isArray(keys) ? keys : Object.keys(isMapping(keys) ? keys : {});
     return { name, keys: names.filter((key) => typeof key === 'string') };
   });
   return namespaces.length > 0 ? namespaces : undefined;

@@ -6,8 +6,8 @@ import type {
   SnapshotUser,
 } from '../../core/tenancy/snapshot.js';
 import { storedUserName } from '../../core/tenancy/user-name.js';
+import { isMapping } from '../../sources/documents/values.js';
 import { tagsFromList, tagsFromMap, type Tag } from '../build.js';
-import { isRecord } from '../json-file.js';
 import { DICTIONARY, STRINGS, value, type CisReader } from './cis-reader.js';
 import type { CsvRow } from './csv.js';
 
@@ -19,7 +19,7 @@ const CUT_LENGTHS = [32_767, 50_000];
 const MEMBERS = {
   name: 'a list of members',
   is: (list: unknown): list is { user_id: unknown }[] =>
-    Array.isArray(list) && list.every((item) => isRecord(item) && 'user_id' in item),
+    Array.isArray(list) && list.every((item) => isMapping(item) && 'user_id' in item),
 };
 
 /** The groups that list one user, and the first row that does. */
@@ -113,5 +113,5 @@ function nameKey({ domain, name }: { domain: string; name: string }): string {
 }
 
 function isTag(tag: unknown): tag is Tag {
-  return isRecord(tag) && typeof tag.namespace === 'string' && typeof tag.key === 'string';
+  return isMapping(tag) && typeof tag.namespace === 'string' && typeof tag.key === 'string';
 }

@@ -1,6 +1,7 @@
 import { InputError, type Origin, type Problem } from '../../core/problem.js';
+import { isMapping } from '../../sources/documents/values.js';
 import { isGone } from '../build.js';
-import { describeFlaw, isRecord, type Flaw } from '../json-file.js';
+import { describeFlaw, type Flaw } from '../json-file.js';
 import { DEFAULT_DOMAIN } from '../shape.js';
 import { readCsv, RESAVED_HINT, type CsvRow } from './csv.js';
 import { LiteralError, parsePythonLiteral } from './python-literal.js';
@@ -112,7 +113,7 @@ export const STRINGS = {
     Array.isArray(list) && list.every((item) => typeof item === 'string'),
 };
 
-export const DICTIONARY = { name: 'a dictionary', is: isRecord };
+export const DICTIONARY = { name: 'a dictionary', is: isMapping };
 
 function parseRedacted(text: string): unknown {
   try {

@@ -1,7 +1,8 @@
 import { SNAPSHOT_FORMAT } from '../../core/tenancy/snapshot.js';
+import { isMapping } from '../../sources/documents/values.js';
 import { warnOfGroupTags, type Built } from '../build.js';
 import { readBytes } from '../files.js';
-import { errorFromFlaws, isRecord, parseJsonFile } from '../json-file.js';
+import { errorFromFlaws, parseJsonFile } from '../json-file.js';
 import { validateSnapshot } from '../validate.js';
 import { importCache } from './cache.js';
 import { importCis } from './cis.js';
@@ -17,7 +18,7 @@ export async function importSnapshot(path: string, options: ImportOptions = {}):
   if (source.kind === 'cis') return withLacks(await importCis(source.files, options), options);
   const json = parseJsonFile(await readBytes(source.file), source.file);
   const { value } = json.document;
-  if (!isRecord(value) || value.format !== SNAPSHOT_FORMAT) {
+  if (!isMapping(value) || value.format !== SNAPSHOT_FORMAT) {
     return withLacks(importCache(json, options), options);
   }
   const snapshot = validateSnapshot(value, (flaws) => errorFromFlaws(json, flaws));
