@@ -16,8 +16,10 @@ IF     : 'if';
 ELSE   : 'else';
 ENDIF  : 'endif';
 ENDFOR : 'endfor';
-NAME   : WORD;
-NUMBER : [0-9]+ ('.' [0-9]+)? ([eE] [+-]? [0-9]+)?;
+
+NAME      : WORD;
+ATTRIBUTE : '.' WORD;
+NUMBER    : [0-9]+ ('.' [0-9]+)? ([eE] [+-]? [0-9]+)?;
 
 QUOTE   : '"' -> pushMode(QUOTED);
 HEREDOC : '<<' '-'? WORD '\n' -> pushMode(LINES);

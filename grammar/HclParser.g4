@@ -7,35 +7,35 @@ options { tokenVocab = HclLexer; }
 wholeExpression : expression EOF;
 wholeTemplate   : part* EOF;
 
-// Operators are read as a flat run, and ranked when the tree is built.
-expression : operand (operator operand)* (QUESTION expression COLON expression)?;
-operator   : OR | AND | EQUALITY | ORDER | PLUS | MINUS | STAR | DIVIDE;
-operand    : sign* term step*;
-sign       : NOT | MINUS;
+// Operators are read as a flat run, and ranked when the tree is built. Every rule that is entered
+// costs an object, so the common cases are sets of tokens.
+expression
+    : operand ((OR | AND | EQUALITY | ORDER | PLUS | MINUS | STAR | DIVIDE) operand)*
+      (QUESTION expression COLON expression)?
+    ;
+operand : (NOT | MINUS)* (NAME | NUMBER | term) (ATTRIBUTE | step)*;
 
 term
-    : NUMBER                                                                      # number
-    | name ((SCOPE name)* LPAREN (sequence ELLIPSIS?)? RPAREN)?                   # reference
+    : NAME (SCOPE NAME)* LPAREN (sequence ELLIPSIS?)? RPAREN                      # call
+    | (IN | IF | ELSE | ENDIF | ENDFOR)                                           # keyword
     | LPAREN expression RPAREN                                                    # group
     | QUOTE part* END_QUOTE                                                       # quoted
     | HEREDOC part* HEREDOC_END                                                   # heredoc
     | LBRACKET loop COLON expression filter? RBRACKET                             # listFor
     | LBRACE loop COLON expression ARROW expression ELLIPSIS? filter? RBRACE      # mapFor
     | LBRACKET sequence? RBRACKET                                                 # tuple
-    | LBRACE (member (separator member)* separator?)? RBRACE                      # object
+    | LBRACE (member ((COMMA | NEWLINE) member)* (COMMA | NEWLINE)?)? RBRACE      # object
     ;
 
 step
-    : DOT (name | FOR | NUMBER | STAR)
+    : DOT (NAME | NUMBER | STAR)
     | LBRACKET (STAR | expression) RBRACKET
     ;
 
-sequence  : expression (COMMA expression)* COMMA?;
-member    : (FOR | expression) (ASSIGN | COLON) expression;
-separator : COMMA | NEWLINE;
-loop      : FOR name (COMMA name)? IN expression;
-filter    : IF expression;
-name      : NAME | IN | IF | ELSE | ENDIF | ENDFOR;
+sequence : expression (COMMA expression)* COMMA?;
+member   : (NAME | FOR | expression) (ASSIGN | COLON) expression;
+loop     : FOR NAME (COMMA NAME)? IN expression;
+filter   : IF expression;
 
 // Directives are paired when the tree is built.
 part

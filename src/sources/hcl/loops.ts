@@ -37,12 +37,18 @@ export function passesOf(loop: Loop, collection: Value, scope: Scope): Pass[] {
 export function evaluateFor(expression: Of<'for'>, outer: Scope, evaluate: Evaluate): Value {
   const { loop, key, value, filter, origin } = expression;
   const collection = evaluate(loop.collection, outer);
+  let failure =
+    collection.kind === 'null'
+      ? { message: 'the collection is null', certain: !collection.setting }
+      : collection.failure;
   const passes = passesOf(loop, collection, outer).flatMap((pass) => {
-    const kept = filter ? testOf(evaluate(filter, pass.scope)).ifTrue : [];
+    const condition = filter && evaluate(filter, pass.scope);
+    if (pass.when.length === 0) failure ??= condition?.failure;
+    const kept = condition ? testOf(condition).ifTrue : [];
     const when = kept && both(pass.when, kept);
     return when ? [{ ...pass, when }] : [];
   });
-  const marks = { origin, failure: collection.kind === 'null' ? NULL_LOOP : collection.failure };
+  const marks = { origin, failure };
   const item = ({ scope, when, many }: Pass): Item => ({
     value: evaluate(value, scope),
     when,
@@ -56,8 +62,6 @@ export function evaluateFor(expression: Of<'for'>, outer: Scope, evaluate: Evalu
   });
   return { ...mapOf(expression.grouped ? group(entries) : entries), ...marks };
 }
-
-const NULL_LOOP = { message: 'a loop cannot go over null', certain: false };
 
 /** One entry for each key, whose value lists those given for it. */
 export function group(entries: readonly Entry[]): Entry[] {

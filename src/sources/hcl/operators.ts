@@ -24,7 +24,10 @@ export function binary(operator: string, left: Value, right: () => Value): Value
   if (operator === '&&' || operator === '||') {
     const first = testOf(left);
     const decided = operator === '&&' ? !first.ifTrue : !first.ifFalse;
-    return valueOfTest(decided ? first : (operator === '&&' ? and : or)(first, testOf(right())));
+    if (decided) return valueOfTest(first);
+    const other = right();
+    const result = valueOfTest((operator === '&&' ? and : or)(first, testOf(other)));
+    return result.kind === 'choice' ? failingWith([left, other], result) : result;
   }
   const compute = ARITHMETIC[operator];
   if (compute === undefined) {

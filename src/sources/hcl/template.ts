@@ -44,6 +44,7 @@ export function concatenate(values: readonly Value[]): Value {
     (names) => `join(${names.join(', ')})`,
     values.map(withOmissions).map(asText),
     (plain) => stringOf(plain.flatMap((value) => piecesOf(value) ?? [])),
+    true,
   );
 }
 

@@ -2,14 +2,17 @@ import { compareText } from '../../core/collections.js';
 import { InputError, type Origin } from '../../core/problem.js';
 import { MAX_EVALUATION_DEPTH, spend, tooDeep } from '../hcl/limits.js';
 import type { Files } from '../hcl/scope.js';
+import type { Block } from '../hcl/syntax/ast.js';
 import { viableArms } from '../hcl/values/choice.js';
 import { both } from '../hcl/values/guards.js';
 import { ALWAYS, NULL, opaque, type Value, type When } from '../hcl/values/value.js';
 import type { Unread } from '../types.js';
+import { reportCommand, runsIamCommand } from './commands.js';
 import { Collector } from './declarations/collector.js';
 import { IDENTITY_TYPES } from './declarations/identities.js';
 import { isTenancyName } from './declarations/tenancy.js';
 import { textOf } from './declarations/text.js';
+import type { Resource } from './declarations/types.js';
 import { argumentOf } from './evaluation/copies.js';
 import { instantiate } from './evaluation/instance.js';
 import { settingOf } from './evaluation/objects.js';
@@ -21,6 +24,12 @@ import { sourceOf } from './repository/modules.js';
 
 /** The steps that a module instance or a resource costs beside its expressions. */
 const COPY_STEPS = 10;
+
+interface Reader {
+  /** What the block counts as if it cannot be evaluated. */
+  kind: Unread['kind'];
+  read(copy: Copy, when: When): void;
+}
 
 /** Evaluates the identity resources of a deployment. `everything` gives a digest of its sources. */
 export function readStack(
@@ -53,40 +62,39 @@ export function readStack(
   }
 
   function walk(instance: Instance, outer: When): void {
-    const { module, caller } = instance;
-    for (const [address, block] of module.contents().blocks) {
-      const declare =
-        block.type === 'resource' ? IDENTITY_TYPES.get(block.labels[0] ?? '') : undefined;
-      const source = block.type === 'module' ? sourceOf(block) : undefined;
-      const callee = source === undefined ? undefined : module.callees.get(source);
-      const remote = source === undefined || callee ? undefined : classifyCall(source, block);
-      if (!declare && !remote && !callee?.matters) continue;
-      attempt(
-        caller ? `${caller.call.address}.${address}` : address,
-        block.origin,
-        remote ?? 'file',
-        () => {
-          for (const copy of instance.copiesOf(address)) {
-            spend(COPY_STEPS);
-            const when = both(outer, copy.when);
-            if (!when) continue;
-            const child = declare ? undefined : instance.childOf(copy);
-            if (declare)
-              declare(
-                {
-                  address: copy.address,
-                  origin: block.origin,
-                  when,
-                  get: (name) => attributeOf(copy, name),
-                },
-                collector,
-              );
-            else if (child) walk(child, when);
-            else declareRemoteCall(copy, when, module, collector);
-          }
-        },
-      );
+    const prefix = instance.caller ? `${instance.caller.call.address}.` : '';
+    for (const [address, block] of instance.module.contents().blocks) {
+      const reader = readerOf(block, instance);
+      if (reader === undefined) continue;
+      attempt(prefix + address, block.origin, reader.kind, () => {
+        for (const copy of instance.copiesOf(address)) {
+          spend(COPY_STEPS);
+          const when = both(outer, copy.when);
+          if (when) reader.read(copy, when);
+        }
+      });
     }
+  }
+
+  function readerOf(block: Block, instance: Instance): Reader | undefined {
+    if (block.type === 'module') {
+      const source = sourceOf(block);
+      const callee = instance.module.callees.get(source);
+      const kind = callee ? callee.matters && 'file' : classifyCall(source, block);
+      const read: Reader['read'] = (call, when) => {
+        const child = instance.childOf(call);
+        return child ? walk(child, when) : declareRemoteCall(call, when, instance, collector);
+      };
+      return kind ? { kind, read } : undefined;
+    }
+    const declare =
+      block.type === 'resource' ? IDENTITY_TYPES.get(block.labels[0] ?? '') : undefined;
+    const hasCommand = runsIamCommand(block);
+    const read: Reader['read'] = (copy, when) => {
+      declare?.(resourceOf(copy, when), collector);
+      if (hasCommand) reportCommand(copy, when, instance, collector);
+    };
+    return declare || hasCommand ? { kind: 'file', read } : undefined;
   }
 
   const root = instantiate(run, deployment.root);
@@ -95,10 +103,11 @@ export function readStack(
   return collector;
 }
 
-function attributeOf(copy: Copy, name: string): Value | undefined {
-  return name === 'id' || name === 'ocid'
-    ? opaque(`${copy.address}.${name}`)
-    : settingOf(copy, name);
+function resourceOf(copy: Copy, when: When): Resource {
+  const { address, block } = copy;
+  const get = (name: string): Value | undefined =>
+    name === 'id' || name === 'ocid' ? opaque(`${address}.${name}`) : settingOf(copy, name);
+  return { address, origin: block.origin, when, get };
 }
 
 /** What the provider signs in to, and the variables whose names say so. */

@@ -1,9 +1,9 @@
 import { compareText, unique, uniqueBy } from '../../core/collections.js';
 import { digest } from '../../core/digest.js';
-import type { Problem } from '../../core/problem.js';
+
 import { MAX_STEPS, metered } from '../hcl/limits.js';
 import type { FileTree, SourceOptions, Sources } from '../types.js';
-import { asGap, brokenFile } from './broken-file.js';
+import { asGap, brokenFile, duplicatesIn } from './broken-file.js';
 import type { Collector } from './declarations/collector.js';
 import { readStack } from './read-stack.js';
 import { deploymentsOf, findRoots, type Deployment } from './repository/deployments.js';
@@ -99,19 +99,11 @@ async function readDeployment(
     await files.loadWanted();
     collector = evaluate();
   }
-  const problems: Problem[] = [
-    ...modules.flatMap((it) => (it.matters ? it.contents().duplicates : [])),
-    ...(files.isComplete
-      ? []
-      : [
-          {
-            message: `More than ${MAX_FILE_ROUNDS} files each name the next.`,
-            hint: 'Shorten the chain.',
-            file: files.used.at(-1)?.path,
-          },
-        ]),
-  ];
-  for (const problem of problems) collector.report(problem.message, asGap(problem), everything());
+  if (!files.isComplete) {
+    const message = `More than ${MAX_FILE_ROUNDS} files each name the next.`;
+    const problem = { message, hint: 'Shorten the chain.', file: files.used.at(-1)?.path };
+    collector.report('files', asGap(problem), everything());
+  }
 
   const { declarations } = metered(MAX_STEPS, () => ({
     declarations: collector.declarations,
@@ -122,7 +114,7 @@ async function readDeployment(
   const parsed = [...modules.flatMap((it) => [...it.files.values()]), ...varFiles];
   return {
     stacks: declaresAny ? [{ name, directory: root.directory, declarations }] : [],
-    unread: [...parsed.flatMap(brokenFile), ...collector.unread],
+    unread: [...parsed.flatMap(brokenFile), ...modules.flatMap(duplicatesIn), ...collector.unread],
     files: sources()
       .filter(({ refused }) => !refused)
       .map(({ path }) => path),

@@ -1,9 +1,11 @@
+import { remember } from '../../../core/collections.js';
 import type { Evaluate, Scope } from '../scope.js';
 import type { Of } from '../syntax/ast.js';
-import { apply, applyToPlain, notKnown, valuesIn } from '../values/apply.js';
+import { apply, applyToPlain, given, notKnown, valuesIn } from '../values/apply.js';
 import { choiceOf } from '../values/choice.js';
 import { negation } from '../values/guards.js';
 import { entriesOf, settle } from '../values/items.js';
+import { nameOf } from '../values/names.js';
 import { list, type Item, type Value } from '../values/value.js';
 import { CONVERSIONS } from './conversions.js';
 import { ENCODINGS } from './encodings.js';
@@ -22,6 +24,9 @@ const EXACT: Functions = { ...STRINGS, ...PATTERNS, ...NUMBERS, ...ENCODINGS, ..
 
 /** These are given each alternative in turn, and keep the guards of items. */
 const GUARDED: Functions = { ...CONVERSIONS, ...FALLBACKS };
+
+/** Hundreds of statements may each join the same choice of group names. */
+const joined = new WeakMap<Value, Map<string, Value>>();
 
 /** A function that is not built in gives an unknown, named by its arguments. */
 export function call(expression: Of<'call'>, scope: Scope, evaluate: Evaluate): Value {
@@ -52,7 +57,16 @@ function callWith(name: string, args: Value[], scope: Scope, evaluate: Evaluate)
     return failure ? { ...result, failure } : result;
   }
   const exact = find(EXACT);
-  if (exact) return apply(spell, args.map(settle), exact);
+  if (exact) {
+    const compute = (): Value => apply(spell, args.map(settle), exact);
+    const [separator, names] = args;
+    if (name !== 'join' || args.length !== 2 || names?.kind !== 'choice') return compute();
+    return remember(
+      remember(joined, names, () => new Map()),
+      nameOf(given(separator)),
+      compute,
+    );
+  }
   const guarded = find(GUARDED) ?? find(fileFunctions(scope, evaluate));
   return guarded ? apply(spell, args, guarded) : applyToPlain(spell, args, notKnown);
 }

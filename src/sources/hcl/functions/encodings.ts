@@ -10,11 +10,14 @@ import { spendOnText } from '../limits.js';
 import { fail, notKnown, piecesIn, textIn } from '../values/apply.js';
 import { fromPlain, toJson } from '../values/plain.js';
 import { flatText } from '../values/text.js';
-import { HOLE, NULL, string, type Piece, type Value } from '../values/value.js';
+import { bool, HOLE, NULL, string, type Piece, type Value } from '../values/value.js';
 import { rewritten } from './strings.js';
 import type { Functions } from './types.js';
 
 const csv = lazyPackage<typeof Csv>('csv-parse/sync');
+
+/** Terraform reads YAML 1.1, where these are not strings. */
+const YAML_BOOL = /^(?:[yYnN]|[yY]es|YES|[nN]o|NO|[oO]n|ON|[oO]ff|OFF)$/;
 
 export const ENCODINGS: Functions = {
   jsonencode: ([value = NULL]) =>
@@ -72,6 +75,10 @@ function decode(source: Value | undefined, read: Reader): Value {
     const lines = text.split('\n');
     return fromPlain(document.value, (data, path) => {
       const line = document.lineOf(path) - 1;
+      const isBare =
+        read === readYaml &&
+        !new RegExp(`['"]${YAML_BOOL.exec(data)?.[0]}['"]`).test(lines[line] ?? '');
+      if (isBare && YAML_BOOL.test(data)) return bool(/^(?:y|on)/i.test(data));
       const origin = origins[line];
       const literal = origin?.literal && lines[line]?.includes(data);
       const place = origin && { file: origin.file, line: origin.line, ...(literal && { literal }) };

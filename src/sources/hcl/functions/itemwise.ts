@@ -64,21 +64,26 @@ function listOf(items: readonly Item[]): Value {
 }
 
 /** An unknown element may be a list or not: either way it stands for many. */
-function flatten(items: readonly Item[]): readonly Item[] {
-  return items.flatMap((item) => {
-    const isList = (it: Value): boolean => it.kind === 'list';
-    if (!armsOf(item.value).some((arm) => isList(arm.value))) {
-      const { value } = item;
-      const isOpen = value.kind === 'unknown' && (!value.member || value.member('*'));
-      if (!isOpen) return item;
-      return value.member ? under(item.when, entriesIn(value)) : { ...item, many: true };
+function flatten(items: readonly Item[]): Item[] {
+  const flat: Item[] = [];
+  const add = (item: Item): void => {
+    spend(4);
+    const { value } = item;
+    const isOpen = value.kind === 'unknown' && (!value.member || value.member('*') !== undefined);
+    if (isOpen && !value.member) return void flat.push({ ...item, many: true });
+    if (!isOpen && !armsOf(value).some((arm) => arm.value.kind === 'list'))
+      return void flat.push(item);
+    const lists = value.kind === 'choice' ? lift([value], ([it]) => asList(given(it))) : value;
+    for (const inner of under(item.when, entriesIn(lists))) {
+      add(item.many ? { ...inner, many: true } : inner);
     }
-    const lists = lift([item.value], ([it]) =>
-      it?.kind === 'list' || it?.failure?.certain ? it : list([given(it)]),
-    );
-    const inner = flatten(entriesIn(lists)).map((it) => (item.many ? { ...it, many: true } : it));
-    return under(item.when, inner);
-  });
+  };
+  items.forEach(add);
+  return flat;
+}
+
+function asList(value: Value): Value {
+  return value.kind === 'list' || value.failure?.certain ? value : list([value]);
 }
 
 function unlessEmpty(item: Item): readonly Item[] {

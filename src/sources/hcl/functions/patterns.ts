@@ -6,7 +6,7 @@ import { lazyPackage } from '../../documents/lazy-package.js';
 import { spend, spendOnText } from '../limits.js';
 import { fail, given, notKnown, piecesIn, textIn } from '../values/apply.js';
 import { nameOf } from '../values/names.js';
-import { cut, flatText, mapPieces, stringOf } from '../values/text.js';
+import { cut, flatText, knownText, mapPieces, stringOf } from '../values/text.js';
 import { isHole, list, map, NULL, type Piece, type Value } from '../values/value.js';
 import { rewritten } from './strings.js';
 import type { Functions } from './types.js';
@@ -39,10 +39,10 @@ export const PATTERNS: Functions = {
     if (value?.kind === 'unknown' || (isPattern && pieces.some(isHole))) notKnown();
     const text = flatText(pieces);
     const matches = isPattern ? matchesOf(wanted.slice(1, -1), text) : occurrences(wanted, text);
-    const inserted = (match: Match): readonly Piece[] =>
-      piecesIn(replacement).map((piece) =>
-        isPattern && !piece.symbol ? { text: expand(piece.text, match) } : piece,
-      );
+    const inserted = (match: Match): readonly Piece[] => {
+      const template = isPattern ? knownText(given(replacement)) : undefined;
+      return template?.includes('$') ? [{ text: expand(template, match) }] : piecesIn(replacement);
+    };
     const spell = (name: string): string =>
       `replace(${name}, ${nameOf(given(search))}, ${nameOf(given(replacement))})`;
     const between = [...matches, { from: text.length }].map(({ from }, at): [number, number] => [

@@ -45,6 +45,8 @@ export type TemplatePart =
 
 export interface Attribute {
   origin: Origin;
+  /** As written, in the native syntax. */
+  text?: string;
   /** Parsed on first use. Throws an InputError. */
   expression(): Expression;
 }

@@ -1,4 +1,4 @@
-import type { ParserRuleContext } from 'antlr4ng';
+import { TerminalNode, type ParserRuleContext } from 'antlr4ng';
 import type { Origin } from '../../../core/problem.js';
 import * as tree from '../generated/HclParser.js';
 import { textExpression, type Expression, type Step } from './ast.js';
@@ -17,7 +17,10 @@ export function buildExpression(context: tree.ExpressionContext, file: string): 
   const operands = context.operand().map((operand) => buildOperand(operand, file));
   const condition = rank(
     operands,
-    context.operator().map((operator) => operator.getText()),
+    context.children
+      .filter((child) => child instanceof TerminalNode)
+      .slice(0, operands.length - 1)
+      .map((it) => it.getText()),
   );
   const [then, otherwise] = context.expression().map((arm) => buildExpression(arm, file));
   if (!then || !otherwise) return condition;
@@ -41,24 +44,29 @@ function rank(operands: Expression[], operators: string[]): Expression {
 }
 
 function buildOperand(context: tree.OperandContext, file: string): Expression {
-  const target = buildTerm(context.term(), file);
-  const { origin } = target;
-  const steps = context.step().flatMap((step) => buildSteps(step, file));
-  return context
-    .sign()
-    .reduceRight<Expression>(
-      (operand, sign) => ({ kind: 'unary', operator: sign.getText(), operand, origin }),
-      steps.length === 0 ? target : { kind: 'access', target, steps, origin },
-    );
+  const origin = originOf(context, file);
+  const signs: string[] = [];
+  const steps: Step[] = [];
+  let target: Expression | undefined;
+  for (const child of context.children) {
+    if (child instanceof tree.StepContext) steps.push(buildStep(child, file));
+    else if (child instanceof tree.TermContext) target = buildTerm(child, file);
+    else if (target) steps.push({ kind: 'attribute', name: child.getText().slice(1) });
+    else if (/^[!-]/.test(child.getText())) signs.push(child.getText());
+    else target = buildWord(child.getText(), origin);
+  }
+  const inner = target as Expression;
+  return signs.reduceRight<Expression>(
+    (operand, operator) => ({ kind: 'unary', operator, operand, origin }),
+    steps.length === 0 ? inner : { kind: 'access', target: inner, steps, origin },
+  );
 }
 
-function buildSteps(context: tree.StepContext, file: string): Step[] {
-  if (context.STAR()) return [{ kind: 'splat', attributesOnly: context.DOT() !== null }];
+function buildStep(context: tree.StepContext, file: string): Step {
+  if (context.STAR()) return { kind: 'splat', attributesOnly: context.DOT() !== null };
   const key = context.expression();
-  if (key) return [{ kind: 'index', key: buildExpression(key, file) }];
-  // In `list.0.1`, the lexer sees the one number `0.1`.
-  const names = context.getText().slice(1).split('.');
-  return names.map((name) => ({ kind: 'attribute', name }));
+  if (key) return { kind: 'index', key: buildExpression(key, file) };
+  return { kind: 'attribute', name: context.getText().slice(1) };
 }
 
 function buildTerm(context: tree.TermContext, file: string): Expression {
@@ -71,7 +79,14 @@ function buildTerm(context: tree.TermContext, file: string): Expression {
     const form = context.HEREDOC().getText().startsWith('<<-') ? 'indented' : 'lines';
     return buildTemplate(context.part(), origin, form, buildExpression);
   }
-  if (context instanceof tree.ReferenceContext) return buildReference(context, origin);
+  if (context instanceof tree.CallContext) {
+    const name = context
+      .NAME()
+      .map((part) => part.getText())
+      .join('::');
+    const args = context.sequence()?.expression().map(build) ?? [];
+    return { kind: 'call', name, args, spread: context.ELLIPSIS() !== null, origin };
+  }
   if (context instanceof tree.GroupContext) return build(context.expression());
   if (context instanceof tree.TupleContext) {
     return { kind: 'tuple', items: context.sequence()?.expression().map(build) ?? [], origin };
@@ -92,20 +107,11 @@ function buildTerm(context: tree.TermContext, file: string): Expression {
       origin,
     };
   }
-  return { kind: 'constant', value: Number(context.getText()), origin };
+  return buildWord(context.getText(), origin);
 }
 
-function buildReference(context: tree.ReferenceContext, origin: Origin): Expression {
-  const name = context
-    .name()
-    .map((part) => part.getText())
-    .join('::');
-  if (context.LPAREN()) {
-    const given = context.sequence()?.expression() ?? [];
-    const args = given.map((argument) => buildExpression(argument, origin.file));
-    return { kind: 'call', name, args, spread: context.ELLIPSIS() !== null, origin };
-  }
-  const value = CONSTANTS.get(name);
+function buildWord(name: string, origin: Origin): Expression {
+  const value = /^\d/.test(name) ? Number(name) : CONSTANTS.get(name);
   return value === undefined ? { kind: 'name', name, origin } : { kind: 'constant', value, origin };
 }
 

@@ -71,7 +71,7 @@ export function buildTemplate(
 
 export function buildLoop(context: LoopContext, build: Build): Loop {
   const [valueName = '', keyName] = context
-    .name()
+    .NAME()
     .map((name) => name.getText())
     .reverse();
   return { keyName, valueName, collection: build(context.expression()) };

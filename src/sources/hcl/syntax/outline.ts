@@ -61,7 +61,8 @@ export function outline(text: string, file: string): Body {
       to = advance().stop + 1;
     }
     if (to === from) throw notHcl('a value is missing after `=`', origin);
-    return lazyAttribute(origin, () => parseExpression(text.slice(from, to).trimEnd(), origin));
+    const written = text.slice(from, to).trimEnd();
+    return { ...lazyAttribute(origin, () => parseExpression(written, origin)), text: written };
   }
 
   return readBody();

@@ -24,8 +24,9 @@ export function apply(
   spell: (names: string[]) => string,
   args: readonly Value[],
   compute: (args: Value[]) => Value,
+  sparing = false,
 ): Value {
-  return lift(args, (plain) => applyToPlain(spell, plain, compute));
+  return lift(args, (plain) => applyToPlain(spell, plain, compute), sparing);
 }
 
 /** Like `apply`, for a computation that takes choices as they are. */
@@ -34,9 +35,9 @@ export function applyToPlain(
   args: Value[],
   compute: (args: Value[]) => Value,
 ): Value {
-  const settings = args.flatMap(({ setting }) => setting ?? []);
-  const failed = args.filter((arg) => arg.failure);
-  let failure = (failed.find((arg) => arg.failure?.certain) ?? failed[0])?.failure;
+  const settings = args.filter(({ setting }) => setting);
+  let failure = (args.find((arg) => arg.failure?.certain) ?? args.find((arg) => arg.failure))
+    ?.failure;
   let result: Value;
   try {
     result = compute(args);
@@ -48,7 +49,7 @@ export function applyToPlain(
   if (result.kind === 'list' || result.kind === 'map' || result.kind === 'choice') return result;
   if (failure) result = { ...result, failure };
   if (settings.length === 0 || result.setting) return result;
-  const inherited = settings.every((setting) => setting.inherited);
+  const inherited = settings.every(({ setting }) => setting?.inherited);
   return withSetting(result, shorten(spell(args.map(openNameOf))), inherited);
 }
 

@@ -1,6 +1,6 @@
 import { armsOf, choiceOf, usualArm, viableArms } from './choice.js';
 import { both, either, isUsual, negation } from './guards.js';
-import { nameOf, shorten } from './names.js';
+import { mentions, nameOf, shorten } from './names.js';
 import { knownText } from './text.js';
 import {
   bool,
@@ -111,16 +111,16 @@ function isNothing(value: Value): boolean {
  */
 function onlyEchoes({ value, when }: Arm): boolean {
   const settings = when.flatMap(({ name }) => name.match(SETTING) ?? []);
-  const mentions = (name: string): boolean => settings.some((setting) => name.includes(setting));
+  const isAsked = (name: string): boolean => settings.some((setting) => mentions(name, setting));
   const echoes = (inner: Value): boolean => {
     if (inner.setting && isEmpty(inner)) return true;
-    if (inner.kind === 'unknown') return mentions(inner.name);
+    if (inner.kind === 'unknown') return isAsked(inner.name);
     if (inner.kind === 'choice') return viableArms(inner).every((arm) => echoes(arm.value));
     if (inner.kind === 'list')
       return !isEmpty(inner) && inner.items.every((it) => echoes(it.value));
     if (inner.kind !== 'string' || !inner.pieces.some(({ symbol }) => symbol)) return false;
     return inner.pieces.every(({ text, symbol }) =>
-      symbol === undefined ? !/[\p{L}\d]/u.test(text) : text === '' || mentions(symbol),
+      symbol === undefined ? !/[\p{L}\d]/u.test(text) : text === '' || isAsked(symbol),
     );
   };
   return echoes(value);

@@ -7,11 +7,13 @@ import type { Guard, When } from './value.js';
 export function both(a: When, b: When): When | undefined {
   if (a.length === 0 || b.length === 0) return a.length === 0 ? b : a;
   spend((a.length * b.length) / 8);
-  const all = [...a, ...b.filter((guard) => !includes(a, guard))];
-  const clash = (guard: Guard): boolean =>
-    all.some((other) => excludes(guard, other)) ||
-    (!guard.holds && (guard.denies?.every((denied) => includes(all, denied)) ?? false));
-  return all.some(clash) ? undefined : all;
+  const added = b.filter((guard) => !includes(a, guard));
+  if (added.length === 0) return a;
+  if (added.some((guard) => a.some((other) => excludes(guard, other)))) return undefined;
+  const all = a.concat(added);
+  const isRefuted = ({ holds, denies }: Guard): boolean =>
+    !holds && denies !== undefined && denies.every((denied) => includes(all, denied));
+  return all.some(isRefuted) ? undefined : all;
 }
 
 export function includes(when: When, { name, holds }: Guard): boolean {
@@ -31,6 +33,7 @@ export function negation(when: When): Guard {
 /** Guards that hold when any one of these sets does. */
 export function either(whens: readonly When[]): When {
   const [first = []] = whens;
+  if (whens.length === 1) return first;
   const shared = first.filter((guard) => whens.every((when) => includes(when, guard)));
   const rests = whens.map((when) => when.filter((guard) => !includes(shared, guard)));
   if (rests.some((rest) => rest.length === 0) || isExhaustive(rests)) return shared;

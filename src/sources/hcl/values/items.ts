@@ -1,15 +1,17 @@
 // A collection is inexact when some of its items are guarded or stand for many.
-import { compareText, groupBy, uniqueBy } from '../../../core/collections.js';
+import { compareText, groupBy, remember, uniqueBy } from '../../../core/collections.js';
 import { spend } from '../limits.js';
 import { choiceOf, under, viableArms } from './choice.js';
 import { both, either, includes, isUsual, negation } from './guards.js';
 import { describeWhen, grouped, nameOf, shorten, spellPieces } from './names.js';
 import { piecesOf } from './text.js';
-import { ALWAYS, isUnset, number, unknown } from './value.js';
+import { ALWAYS, isUnset, number, string, unknown } from './value.js';
 import type { Entry, Guard, Item, Kind, Value, When } from './value.js';
 
 /** Up to this many facts, every combination of them is tried. */
 const MAX_FACTS = 4;
+
+const settled = new WeakMap<Value, Value>();
 
 /**
  * What a loop over a value meets, each with its key or index. An unknown collection gives one
@@ -43,8 +45,9 @@ export function keyText(key: Value): string {
 export function mapOf(given: readonly Entry[]): Kind<'map'> {
   spend(given.length);
   const entries = new Map<string, Entry>();
-  for (const entry of given) {
-    const key = keyText(entry.key);
+  for (const item of given) {
+    const key = keyText(item.key);
+    const entry = 'value' in item.key ? { ...item, key: string(key) } : item;
     const earlier = entries.get(key);
     entries.set(key, earlier && entry.when.length > 0 ? overlay(earlier, entry) : entry);
   }
@@ -57,10 +60,14 @@ export function nonEmpty(name: string, usual?: boolean): Guard {
 
 /** An inexact collection as a choice of collections without guards. */
 export function settle(value: Value): Value {
+  const isCompound = value.kind === 'list' || value.kind === 'map' || value.kind === 'choice';
+  return isCompound ? remember(settled, value, () => withoutGuards(value)) : value;
+}
+
+function withoutGuards(value: Kind<'list' | 'map' | 'choice'>): Value {
   if (value.kind === 'choice') {
     return choiceOf(value.arms.map((arm) => ({ ...arm, value: settle(arm.value) })));
   }
-  if (value.kind !== 'list' && value.kind !== 'map') return value;
   const items: readonly Item[] = value.kind === 'list' ? value.items : [...value.entries.values()];
   const guards = items.flatMap(({ when }) => when);
   spend(items.length / 8);

@@ -1,7 +1,8 @@
 // A name says what a value is in terms of what is unknown. It never holds a line or a local's
 // name, so moving and reformatting leave it alone, and any change of meaning changes it.
+import { hash } from 'node:crypto';
 import { compareText, remember } from '../../../core/collections.js';
-import { digest } from '../../../core/digest.js';
+
 import { symbol } from '../../../core/symbol.js';
 import { spend, spendOnText } from '../limits.js';
 import { isHole, isUnset, type Item, type Piece, type Value, type When } from './value.js';
@@ -9,7 +10,7 @@ import { isHole, isUnset, type Item, type Piece, type Value, type When } from '.
 const LONGEST_NAME = 120;
 const DIGEST_LENGTH = 14;
 
-const names = new WeakMap<Value, string>();
+const names = new WeakMap<Value | When, string>();
 
 export function nameOf(value: Value): string {
   if (value.kind === 'unknown') return value.name;
@@ -30,17 +31,25 @@ export function shorten(name: string): string {
 
 export function shortDigest(text: string): string {
   spendOnText(text.length);
-  return digest(text).slice(0, DIGEST_LENGTH);
+  return hash('sha256', text).slice(0, DIGEST_LENGTH);
 }
 
 export function describeWhen(when: When): string {
-  const terms = when.map(({ name, holds }) => (holds ? grouped(name) : `!${grouped(name)}`));
-  return shorten(terms.sort(compareText).join(' && '));
+  return remember(names, when, () => {
+    const terms = when.map(({ name, holds }) => (holds ? grouped(name) : `!${grouped(name)}`));
+    return shorten(terms.sort(compareText).join(' && '));
+  });
 }
 
 /** In parentheses, unless it is one term. */
 export function grouped(name: string): string {
-  return name.includes(' ') && !/^"[^"]*"$/.test(name) ? `(${name})` : name;
+  if (!name.includes(' ')) return name;
+  let depth = 0;
+  for (const [mark] of name.matchAll(/"(?:[^"\\]|\\.)*"|[ ()[\]{}]/g)) {
+    if (mark === ' ' && depth === 0) return `(${name})`;
+    depth += Number('([{'.includes(mark)) - Number(')]}'.includes(mark));
+  }
+  return name;
 }
 
 /** The text, with a symbol for each hole. */
@@ -74,4 +83,9 @@ function spellItem({ value, when, many }: Item): string {
   const defaults = when.some(({ usual }) => usual === false) ? ' (not by default)' : '';
   const guard = when.length === 0 ? '' : ` if ${describeWhen(when)}${defaults}`;
   return `${nameOf(value)}${many ? '...' : ''}${guard}`;
+}
+
+/** Whether a name is built on another. `var.admin_group` does not mention `var.admin`. */
+export function mentions(name: string, part: string): boolean {
+  return name.split(part).some((after, at) => at > 0 && !/^[\w-]/.test(after));
 }

@@ -1,5 +1,5 @@
 // What the defaults give is taken to be deployed. The rest is possible, under assumptions.
-import { groupBy } from '../../../core/collections.js';
+import { groupBy, uniqueBy } from '../../../core/collections.js';
 import { VERBS } from '../../../core/language/ast.js';
 import type {
   Assumption,
@@ -15,6 +15,11 @@ export type GuardedPolicy = Guarded<Omit<DeclaredPolicy, 'statements'>> & {
   statements: GuardedStatement[];
 };
 
+interface Rival {
+  guard: Guard;
+  rank: number;
+}
+
 /** Without it, changing a default would only swap two arms that were both possible already. */
 const OVERRIDDEN = 'a default is overridden';
 
@@ -25,10 +30,13 @@ export function assumptionsOf(guards: When): { when?: Assumption[] } {
 }
 
 export function settlePolicies(policies: readonly GuardedPolicy[]): DeclaredPolicy[] {
-  const unusual = policies
-    .flatMap(({ statements }) => statements)
-    .filter(({ guards }) => isUsual(guards) === false);
-  const rivals = groupBy(unusual, ({ text }) => subjectOf(text));
+  const all = policies.flatMap(({ statements }) => statements);
+  const usualTexts = new Set(
+    all.filter(({ guards }) => isUsual(guards) !== false).map(({ text }) => text),
+  );
+  const unusual = all.filter(({ text }) => !usualTexts.has(text));
+  const bySubject = [...groupBy(unusual, ({ text }) => subjectOf(text))];
+  const rivals = new Map(bySubject.map(([subject, same]) => [subject, rivalsAmong(same)]));
   return policies.map(({ guards: shared, statements, ...policy }) => {
     const given = assumptionsOf(shared);
     const isNew = ({ name }: Assumption): boolean => !given.when?.some((it) => it.name === name);
@@ -53,17 +61,25 @@ export function settlePolicies(policies: readonly GuardedPolicy[]): DeclaredPoli
  * A statement that is taken as certain would hide every change to a narrower one that replaces it
  * when a default is overridden. These are the guards on which such a rival differs.
  */
-function contestedGuards({ text, guards }: GuardedStatement, others: GuardedStatement[]): Guard[] {
+function contestedGuards({ text, guards }: GuardedStatement, rivals: readonly Rival[]): Guard[] {
   if (isUsual(guards) === false) return [];
-  const covered = others.filter(
-    (other) => /^deny/i.test(text) || !(verbRank(other.text) > verbRank(text)),
-  );
-  const opposes = (guard: Guard, rival: When): boolean =>
-    both([guard], rival) === undefined ||
-    rival.some(({ denies, holds }) => !holds && denies !== undefined && includes(denies, guard));
+  const rank = /^deny/i.test(text) ? NaN : verbRank(text);
   return guards.filter(
-    (guard) => guard.usual && covered.some((other) => opposes(guard, other.guards)),
+    (guard) => guard.usual && rivals.some((it) => !(it.rank > rank) && opposes(guard, it.guard)),
   );
+}
+
+/** The guards that need a default overridden, once for each verb that stands under them. */
+function rivalsAmong(statements: readonly GuardedStatement[]): Rival[] {
+  const all = statements.flatMap(({ text, guards }) =>
+    guards.filter(({ usual }) => usual === false).map((guard) => ({ guard, rank: verbRank(text) })),
+  );
+  return uniqueBy(all, ({ guard, rank }) => `${rank} ${guard.name}`);
+}
+
+function opposes(guard: Guard, rival: Guard): boolean {
+  const isDenied = !rival.holds && includes(rival.denies ?? [], guard);
+  return isDenied || both([guard], [rival]) === undefined;
 }
 
 function assume({ name, holds }: Guard): Assumption {

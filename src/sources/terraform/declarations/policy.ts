@@ -1,8 +1,9 @@
 import { compareText, unique } from '../../../core/collections.js';
-import { under, viableArms } from '../../hcl/values/choice.js';
-import { isUsual } from '../../hcl/values/guards.js';
+import { under, usualArm, viableArms } from '../../hcl/values/choice.js';
+import { both, includes, isUsual } from '../../hcl/values/guards.js';
 import { describeWhen, nameOf } from '../../hcl/values/names.js';
 import { list, string, unknown, type Arm } from '../../hcl/values/value.js';
+import type { GuardedStatement } from './assumptions.js';
 import type { Collector } from './collector.js';
 import { readStatements } from './statements.js';
 import { textOf } from './text.js';
@@ -14,11 +15,23 @@ export function declarePolicy(resource: Resource, collector: Collector): void {
   const name = textOf(get('name') ?? string(address), resource.when);
   const statements = get('statements') ?? list([]);
   const places = viableArms(get('compartment_id') ?? unknown(`${address}.compartment_id`));
+  const usual = usualArm(places);
   for (const { value: place, when: guards } of under(resource.when, places)) {
     const compartment = textOf(place, guards);
     const { known, unknown: open } = readStatements(statements, guards, origin);
-    if (known.length > 0)
-      collector.policies.push({ name, compartment, statements: known, origin, guards });
+    // A variant that needs a default overridden is shown once, at the usual place if it can be there.
+    const isShown = (statement: GuardedStatement): boolean => {
+      const own = statement.guards.filter((guard) => !includes(guards, guard));
+      return (
+        usual !== undefined &&
+        usual.value !== place &&
+        isUsual(own) === false &&
+        both(usual.when, own) !== undefined
+      );
+    };
+    const kept = known.filter((statement) => !isShown(statement));
+    if (kept.length > 0)
+      collector.policies.push({ name, compartment, statements: kept, origin, guards });
     if (open.length > 0) reportUnknown(resource, compartment, open, collector);
   }
 }

@@ -5,7 +5,7 @@ import { spend } from '../../hcl/limits.js';
 import { elementsOf } from '../../hcl/loops.js';
 import { OMISSION } from '../../hcl/template.js';
 import { under, viableArms } from '../../hcl/values/choice.js';
-import { nameOf, spellPieces } from '../../hcl/values/names.js';
+import { mentions, nameOf, spellPieces } from '../../hcl/values/names.js';
 import {
   isEmpty,
   isHole,
@@ -65,8 +65,9 @@ function spell(pieces: readonly Piece[], guards: When): string {
 /** A symbol may hold the words that the parser misses, as in `Allow ${var.rest}`. */
 function isTooOpen(text: string): boolean {
   const parts = knownParts(text);
-  if (parts.length === 1 || parseStatement(text).ok) return false;
   const known = parts.join(' ');
+  const hasFrame = parts[0] !== '' && /\sto\s.*\sin\s/i.test(known);
+  if (parts.length === 1 || hasFrame || parseStatement(text).ok) return false;
   const mayHold = (word: RegExp, after: RegExp): boolean =>
     !word.test(known) &&
     parts
@@ -85,6 +86,6 @@ function isLeftEmpty(value: Value, guards: When): boolean {
   const name = nameOf(value);
   return guards.some((guard) => {
     const unset = guard.usual === false && /^\(?length\((.+)\)\)? > 0$/.exec(guard.name)?.[1];
-    return unset && name.includes(unset);
+    return unset && mentions(name, unset);
   });
 }

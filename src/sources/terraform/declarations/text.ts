@@ -1,7 +1,7 @@
 import type { Origin } from '../../../core/problem.js';
 import { symbol } from '../../../core/symbol.js';
 import { usualArm, viableArms } from '../../hcl/values/choice.js';
-import { nameOf, spellPieces } from '../../hcl/values/names.js';
+import { mentions, nameOf, spellPieces } from '../../hcl/values/names.js';
 import { piecesOf } from '../../hcl/values/text.js';
 import { HOLE, type Piece, type Value, type When } from '../../hcl/values/value.js';
 
@@ -32,7 +32,7 @@ export function fillBlanks(pieces: readonly Piece[], when: When, lone: boolean):
     offset += piece.text.length;
     const name = piece.symbol;
     if (!name || piece.text !== '') return piece;
-    const isSet = when.some((guard) => guard.usual === false && guard.name.includes(name));
+    const isSet = when.some((guard) => guard.usual === false && mentions(guard.name, name));
     const isLone = !NAME_CHARACTER.test(text.charAt(at - 1) + text.charAt(at));
     // These would parse without it, and mean something else.
     const isNeeded = /(?:\bid\s+|['/])$/i.test(text.slice(Math.max(at - 8, 0), at));

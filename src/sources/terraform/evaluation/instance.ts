@@ -83,6 +83,7 @@ function instantiateCall(instance: Instance, call: Copy): Instance | undefined {
 }
 
 function builtIn(address: string, { deployment }: Run, module: Module): Value | undefined {
+  if (address.startsWith('terraform.')) return unknown(address);
   if (address === 'path.root' || address === 'path.cwd') return string('.');
   if (address !== 'path.module') return undefined;
   return string(posix.relative(`/${deployment.root.directory}`, `/${module.directory}`) || '.');

@@ -15,7 +15,7 @@ import type { Copy, Instance } from './types.js';
 
 type Scoped = Pick<Copy, 'block' | 'scope'>;
 
-const META = new Set([
+export const META_ARGUMENTS = new Set([
   'count',
   'for_each',
   'depends_on',
@@ -99,7 +99,9 @@ export function settingOf(scoped: Scoped, name: string): Value | undefined {
 /** All that a block says, but for the meta-arguments. */
 export function settingsOf(scoped: Scoped): Map<string, Value> {
   const { attributes, blocks } = scoped.block;
-  const names = unique([...attributes.keys(), ...blocks.map(typeOf)]).filter((it) => !META.has(it));
+  const names = unique([...attributes.keys(), ...blocks.map(typeOf)]).filter(
+    (it) => !META_ARGUMENTS.has(it),
+  );
   return new Map(names.map((name) => [name, settingOf(scoped, name) as Value]));
 }
 

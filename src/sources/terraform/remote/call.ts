@@ -3,17 +3,18 @@ import { describeWhen, nameOf } from '../../hcl/values/names.js';
 import { NULL, type When } from '../../hcl/values/value.js';
 import type { Collector } from '../declarations/collector.js';
 import { argumentOf } from '../evaluation/copies.js';
-import { settingsOf } from '../evaluation/objects.js';
-import type { Copy } from '../evaluation/types.js';
-import { sourceOf, type Module } from '../repository/modules.js';
+import { META_ARGUMENTS } from '../evaluation/objects.js';
+import type { Copy, Instance } from '../evaluation/types.js';
+import { sourceOf } from '../repository/modules.js';
 import { canonicalSource, classifyCall, isLandingZoneIam } from './classify.js';
+import { inputDigest } from './inputs.js';
 import { declareLandingZone, LANDING_ZONE_INPUTS } from './landing-zone.js';
 
 /** Reads what can be read of a call to a module outside the tree, and reports the rest. */
 export function declareRemoteCall(
   call: Copy,
   when: When,
-  caller: Module,
+  caller: Instance,
   collector: Collector,
 ): void {
   const { block, address } = call;
@@ -21,7 +22,7 @@ export function declareRemoteCall(
   const kind = classifyCall(source, block);
   if (kind === undefined) return;
   const named = (name: string): string => nameOf(argumentOf(call, name) ?? NULL);
-  const release = `${source || named('source')} ${named('version')} ${caller.pinned.get(source)}`;
+  const release = `${source || named('source')} ${named('version')} ${caller.module.pinned.get(source)}`;
 
   const isOracles = /^(?:oci-landing-zones|oracle-quickstart)\//.test(
     canonicalSource(source) ?? '',
@@ -34,9 +35,12 @@ export function declareRemoteCall(
     );
     if (isLandingZoneIam(source)) return;
   }
-  const inputs = [...settingsOf(call)]
-    .filter(([name]) => !read.includes(name) || name === 'compartments_dependency')
-    .map(([name, value]) => `${name} = ${nameOf(value)}`);
+  const inputs = [...block.attributes]
+    .filter(([name]) => !META_ARGUMENTS.has(name) && !read.includes(name))
+    .map(
+      ([name, it]) =>
+        `${name} = ${kind === 'module' ? inputDigest(it, call.scope, caller) : named(name)}`,
+    );
   const what = kind === 'module' ? 'was not analysed' : 'writes policies that were not analysed';
   collector.report(
     address,

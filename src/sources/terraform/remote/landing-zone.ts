@@ -55,6 +55,7 @@ export function declareLandingZone(call: LandingZoneCall, collector: Collector):
 
   for (const entry of under(call.when, entriesAt(policies, 'supplied_policies'))) {
     for (const { value, when } of under(entry.when, viableArms(entry.value))) {
+      if (value.kind === 'null') continue;
       const get = (key: string): Value => access(value, string(key));
       const place = get('compartment_id').failure ? get('compartment_ocid') : get('compartment_id');
       const refer = (id: Value): Value => string(compartmentOf(id, plain.compartments_dependency));
@@ -73,7 +74,7 @@ export function declareLandingZone(call: LandingZoneCall, collector: Collector):
 function compartmentOf(id: Value, dependencies: unknown): string {
   const reading = { originOf: () => ({ file: '', line: 1 }), unread: [] };
   const part = (value: unknown): Part => ({ value, path: [], reading });
-  const given = id.failure?.certain ? undefined : (toData(id) ?? undefined);
+  const given = id.failure?.certain || (id.kind === 'null' && !id.setting) ? undefined : textOf(id);
   return compartmentRef(part(given), part({ compartments_dependency: dependencies }));
 }
 

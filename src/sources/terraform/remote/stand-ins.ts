@@ -8,6 +8,7 @@ import { canonicalSource } from './classify.js';
 interface StandIn {
   /** By type. Each is named `this`. */
   resources: Record<string, Record<string, string>>;
+  data?: Record<string, Record<string, Record<string, string>>>;
   outputs: Record<string, string>;
 }
 
@@ -60,6 +61,7 @@ const STAND_INS = new Map<string | undefined, StandIn>(
           count: '${var.compartment_create == false ? 0 : 1}',
         },
       },
+      data: { compartment: { found: { name: '${var.compartment_name}' } } },
       outputs: {
         compartment_id:
           '${var.compartment_create == false ? data.compartment.found.id : oci_identity_compartment.this[0].id}',
@@ -80,6 +82,33 @@ const STAND_INS = new Map<string | undefined, StandIn>(
       },
     },
     [`${CD3}/iam-policy`]: { resources: { oci_identity_policy: POLICY }, outputs: {} },
+    [`${CD3}/iam-group`]: {
+      resources: {
+        oci_identity_group: {
+          count: '${try(length(var.matching_rule), 0) > 0 ? 0 : 1}',
+          name: '${var.group_name}',
+        },
+        oci_identity_dynamic_group: {
+          count: '${try(length(var.matching_rule), 0) > 0 ? 1 : 0}',
+          name: '${var.group_name}',
+          matching_rule: '${var.matching_rule}',
+        },
+        oci_identity_user_group_membership: {
+          for_each: '${toset(var.members == null ? [] : var.members)}',
+          user_id: '${data.oci_identity_users.member[each.key].users[0].id}',
+          group_id: '${oci_identity_group.this[0].id}',
+        },
+      },
+      data: {
+        oci_identity_users: {
+          member: {
+            for_each: '${toset(var.members == null ? [] : var.members)}',
+            name: '${each.key}',
+          },
+        },
+      },
+      outputs: {},
+    },
     [`${CD3}/iam-compartment`]: {
       resources: { oci_identity_compartment: COMPARTMENT },
       outputs: { compartment_tf_id: '${oci_identity_compartment.this.id}' },
@@ -97,7 +126,7 @@ export function standInFor(source: string, { file, line }: Origin): Module | und
   const json = JSON.stringify({
     variable: Object.fromEntries(inputs.map((name) => [name, { default: null }])),
     resource: mapped(standIn.resources, 'this'),
-    data: { compartment: { found: { name: '${var.compartment_name}' } } },
+    data: standIn.data ?? {},
     output: mapped(standIn.outputs, 'value'),
   });
   const body = outlineJson('\n'.repeat(line - 1) + json, file, 'module');

@@ -7,8 +7,9 @@ import type { Repository } from './repository.js';
 import { SourceFile } from './source-file.js';
 import { automaticFiles, isAutomatic, isWithin, type VarFile } from './var-files.js';
 
+/** In `environments/test`, the word names a real environment. */
 const EXAMPLE =
-  /(?:^|[/_.-])(?:examples?|samples?|tests?|testdata|testing|fixtures?|e2e|demos?)(?:[/_.-]|$)/i;
+  /^(?!.*\b(?:envs?|environments?|live|stacks)\/).*(?<![a-z])(?:examples?|samples?|tests?|testdata|fixtures?|e2e)(?![a-z])/i;
 const SHARED = /(?:^|\/)(?:common|shared|globals?|base|defaults?)\.tfvars(?:\.json)?$/;
 
 /** A root module with one set of variables. */

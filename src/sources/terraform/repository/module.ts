@@ -15,7 +15,7 @@ export interface Contents {
   locals: Map<string, Attribute>;
   providers: Block[];
   /** Definitions that a later one of the same name would hide. */
-  duplicates: Required<Problem>[];
+  duplicates: { problem: Problem; files: string[] }[];
 }
 
 const PREFIXES: Record<string, string> = {
@@ -42,7 +42,8 @@ export function contentsOf(files: ReadonlyMap<string, Pick<SourceFile, 'body'>>)
     const old = into.get(name);
     if (old && !merge) {
       const message = `\`${name}\` is already defined in ${old.origin.file}.`;
-      contents.duplicates.push({ message, hint: 'Remove or rename one.', ...it.origin });
+      const problem = { message, hint: 'Remove or rename one.', ...it.origin };
+      contents.duplicates.push({ problem, files: [old.origin.file, it.origin.file] });
     }
     into.set(name, old && merge ? merge(old) : it);
   };

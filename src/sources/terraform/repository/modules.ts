@@ -8,7 +8,7 @@ import { ownFolders, type Repository } from './repository.js';
 
 /** An escape could spell any name. */
 const MAY_DECLARE =
-  /oci_identity_(?:policy|compartment|(?:dynamic_)?group|user|domain|tag)(?![a-z])|oci_identity_domains_|\\[uU]0/;
+  /oci_identity_(?:policy|compartment|(?:dynamic_)?group|user|domain|tag)(?![a-z])|oci_identity_domains_|\biam\s|\\[uU]0/;
 const MAY_CALL = /module|\\[uU]0/;
 
 export interface Module {

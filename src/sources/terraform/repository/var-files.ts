@@ -52,7 +52,7 @@ export function claimVarFiles(
     while (folder !== '.' && !byFolder.has(folder)) folder = posix.dirname(folder);
     const above = roots.find(({ directory }) => directory === folder);
     const isBesideModule = byFolder.has(posix.dirname(path));
-    const fitsAbove = above && (file.problem || share(file, above) > 0);
+    const fitsAbove = above && (file.problem || share(file, above) > 0 || isBroken(above));
     const owners = fitsAbove
       ? [above]
       : isBesideModule
@@ -77,4 +77,9 @@ function nearest(path: string, roots: readonly Module[]): Module[] {
     `${directory}/`.split('/').findIndex((step, index) => step !== steps[index]);
   const most = Math.max(...roots.map(shared));
   return roots.filter((root) => shared(root) === most);
+}
+
+/** The variables of a module with a broken file are not all known. */
+function isBroken({ files }: Module): boolean {
+  return [...files.values()].some(({ problem }) => problem);
 }
