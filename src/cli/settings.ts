@@ -1,5 +1,5 @@
 import { InputError } from '../core/problem.js';
-import { parseConfig } from '../review/config.js';
+import type { Config } from '../review/config-schema.js';
 import type { CommonOptions } from '../review/options.js';
 import { readBytes } from '../snapshot/files.js';
 import type { SnapshotFetcher } from '../snapshot/location.js';
@@ -20,8 +20,13 @@ const fetchSnapshot: SnapshotFetcher = async (location) => {
 /** Reads the files that `--snapshot` and `--config` name. */
 export async function commonOptions({ snapshot, config }: SettingFlags): Promise<CommonOptions> {
   return {
-    config: config === undefined ? undefined : parseConfig(await readBytes(config), config),
+    config: config === undefined ? undefined : await readConfigFile(config),
     snapshot: snapshot === undefined ? undefined : await readSnapshotFile(snapshot),
     fetchSnapshot,
   };
+}
+
+export async function readConfigFile(file: string): Promise<Config> {
+  const { parseConfig } = await import('../review/parse-config.js');
+  return parseConfig(await readBytes(file), file);
 }

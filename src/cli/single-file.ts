@@ -1,9 +1,11 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import { CONFIG_PATH, parseConfig } from '../review/config.js';
+import { CONFIG_PATH } from '../review/config.js';
+import { snapshotPaths } from '../review/workspace/paths.js';
 import { readBytes } from '../snapshot/files.js';
 import { isDownloaded, treeOf, type Readable } from '../sources/trees/entries.js';
 import type { FileTree } from '../sources/types.js';
+import { readConfigFile } from './settings.js';
 
 /** Far more than a Terraform stack and its modules hold, and far fewer than a home folder. */
 const MOST_NEIGHBOURS = 5000;
@@ -30,10 +32,9 @@ export function singleFileTree(root: string, file: string, configFile?: string):
 
 async function configuredSnapshots(configFile: string): Promise<string[]> {
   if (!(await stat(configFile).catch(() => undefined))) return [];
-  const config = parseConfig(await readBytes(configFile), configFile);
-  return [config, ...config.tenancies]
-    .flatMap(({ snapshot }) => (typeof snapshot === 'string' ? posix.normalize(snapshot) : []))
-    .filter((path) => !path.startsWith('../') && !posix.isAbsolute(path));
+  return snapshotPaths(await readConfigFile(configFile)).filter(
+    (path) => !path.startsWith('../') && !posix.isAbsolute(path),
+  );
 }
 
 /** Whole folders, nearest first. A module that lies beyond them is reported as not read. */

@@ -7,7 +7,10 @@ import type { Config } from './config-schema.js';
 export interface CommonOptions {
   /** Replaces the repository's config. */
   config?: Config;
-  /** Replaces any configured snapshot, and puts every stack outside `tenancies` in one tenancy. */
+  /**
+   * Replaces the configured snapshot, and puts every stack outside `tenancies` in one tenancy. Of
+   * several `tenancies`, those that name their own keep it.
+   */
   snapshot?: Snapshot;
   /** Needed only when the config names a snapshot outside the repository. */
   fetchSnapshot?: SnapshotFetcher;
@@ -35,4 +38,6 @@ export interface ReviewOptions extends CommonOptions {
   public?: boolean;
   /** Adds the whole tenancy after the change, for the HTML report. */
   details?: boolean;
+  /** Returns at once, running no scenario, when the changed files cannot bear on policies. */
+  quick?: boolean;
 }

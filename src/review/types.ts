@@ -33,6 +33,8 @@ export interface ReviewFinding extends Finding, Partial<InTenancy> {
   blocking: boolean;
   /** Set when a `new` finding is about something deleted, so its place is in the base commit. */
   removed?: boolean;
+  /** For a limit: how far past it. */
+  magnitude?: number;
   /** For a guardrail: a request that breaks it. */
   example?: Scenario;
 }

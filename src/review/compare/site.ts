@@ -1,0 +1,88 @@
+import { runChecks, type CheckResults } from '../../checks/run.js';
+import type { Finding, Overlay, Skipped } from '../../checks/types.js';
+import { grantsOnlyIn } from '../../core/access/comparison.js';
+import { diffAccess } from '../../core/access/diff.js';
+import { groupBy } from '../../core/collections.js';
+import type { Statement, Tenancy } from '../../core/tenancy/types.js';
+import { evenedOut } from '../rules.js';
+import type { Delta, Review } from '../types.js';
+import { tenancyOf, type Site } from '../workspace/site.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { compareFindings, type ChangedFinding } from './findings.js';
+import { diffStatements } from './statements.js';
+
+export interface SiteReview extends Pick<Review, 'access' | 'statements' | 'overlaps' | 'cleanup'> {
+  findings: ChangedFinding[];
+  /** In the repository's files, on both sides. */
+  existing: Finding[];
+  risk: { before: number; after: number };
+  skipped: Skipped[];
+}
+
+/** What a change does to one site. */
+export function compareSite(site: Site, { config, strategies, now }: Workspace): SiteReview {
+  const [before, after] = [tenancyOf(site.previous ?? site), tenancyOf(site)];
+  const { access } = diffAccess(before, after);
+  const isJudged = judged(before, after);
+  const check = (tenancy: Tenancy): CheckResults & { tenancy: Tenancy } => {
+    const statements = tenancy.statements.filter(isJudged);
+    return {
+      tenancy,
+      ...runChecks(strategies, { tenancy, statements, limits: config.limits, now }),
+    };
+  };
+  const [old, current] = [check(before), check(after)];
+  const { changed, kept } = compareFindings(old, current, access);
+  const inSite = <T>(items: readonly T[]): (T & { tenancy: string })[] =>
+    items.map((it) => ({ ...it, tenancy: site.name }));
+  const risk = ({ risk_scores }: Overlay): number =>
+    risk_scores.reduce((sum, { score }) => sum + score, 0);
+  return {
+    access: inSite(access),
+    findings: inSite(changed),
+    existing: kept.map(({ finding }) => finding).filter(({ file }) => file !== undefined),
+    statements: inSite(diffStatements(before, after)),
+    risk: { before: risk(old.overlay), after: risk(current.overlay) },
+    overlaps: delta(
+      old.overlay.overlaps,
+      current.overlay.overlaps,
+      (it) => it.kind + evenedOut(it.statement_text),
+    ),
+    cleanup: delta(
+      cleanupOf(old.overlay),
+      cleanupOf(current.overlay),
+      (it) =>
+        it.category + (it.statement_text ? evenedOut(it.statement_text) : it.name.toLowerCase()),
+    ),
+    skipped: current.skipped,
+  };
+}
+
+/** The repository's statements, and those of the snapshot that the change can bear on. */
+function judged(before: Tenancy, after: Tenancy): (statement: Statement) => boolean {
+  const grantees = [...grantsOnlyIn(after, before), ...grantsOnlyIn(before, after)].map(
+    ({ grantee }) => grantee,
+  );
+  const ids = new Set(grantees.map(({ id }) => id));
+  const broad = grantees.some(({ kind }) => kind === 'any-user' || kind === 'any-group');
+  const earlier = new Set(before.policies);
+  const shared = new Set(after.policies.filter((policy) => earlier.has(policy)));
+  return ({ policy, grants }) =>
+    !policy.builtIn &&
+    (broad ||
+      policy.origin !== undefined ||
+      !shared.has(policy) ||
+      grants.some(({ grantee }) => ids.has(grantee.id)));
+}
+
+function cleanupOf({ cleanup_items }: Overlay): Review['cleanup']['new'] {
+  return Object.entries(cleanup_items).flatMap(([category, items]) =>
+    items.map((item) => ({ ...item, category })),
+  );
+}
+
+function delta<T>(before: readonly T[], after: readonly T[], keyOf: (item: T) => string): Delta<T> {
+  const waiting = groupBy(before, keyOf);
+  const added = after.filter((item) => waiting.get(keyOf(item))?.shift() === undefined);
+  return { new: added, resolved: [...waiting.values()].flat() };
+}

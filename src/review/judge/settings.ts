@@ -1,0 +1,96 @@
+// A pull request cannot weaken its own judge: it is reviewed under the base branch's settings,
+// and whatever it would loosen for later ones needs approval.
+import type { Report } from '../../checks/strategy.js';
+import { digest } from '../../core/digest.js';
+import { InputError } from '../../core/problem.js';
+import type { FileTree } from '../../sources/types.js';
+import type { Config } from '../config-schema.js';
+import { CONFIG_PATH, DEFAULT_CONFIG, findConfig, readConfig } from '../config.js';
+import { snapshotPaths } from '../workspace/paths.js';
+import { loadSnapshot } from '../workspace/snapshots.js';
+import { loosenings } from './loosenings.js';
+
+/** A broken config stops every review but that of the change which repairs it. */
+export async function trustedConfig(trusted: FileTree, head: FileTree): Promise<Config> {
+  const config = await attempt(readConfig(trusted));
+  if (!(config instanceof InputError)) return config;
+  const repaired =
+    (await findConfig(head)) && !((await attempt(readConfig(head))) instanceof InputError);
+  if (repaired) return DEFAULT_CONFIG;
+  throw config;
+}
+
+export async function judgeSettings(base: FileTree, head: FileTree): Promise<Report[]> {
+  const [old, now] = await Promise.all([attempt(readConfig(base)), attempt(readConfig(head))]);
+  if (now instanceof InputError) {
+    return old instanceof InputError && old.message === now.message ? [] : invalid(now);
+  }
+  const before = old instanceof InputError ? DEFAULT_CONFIG : old;
+  const snapshots = await Promise.all(
+    snapshotPaths(now).map((path) =>
+      judgeSnapshot(path, base, head, snapshotPaths(before).includes(path)),
+    ),
+  );
+  return [...(await judgeConfig(before, now, head)), ...snapshots.flat()];
+}
+
+async function judgeConfig(before: Config, after: Config, head: FileTree): Promise<Report[]> {
+  const found = loosenings(before, after);
+  if (found.length === 0) return [];
+  const { file = CONFIG_PATH, bytes = '' } = (await findConfig(head)) ?? {};
+  const { configDocument } = await import('../parse-config.js');
+  const document = configDocument(bytes, file);
+  return found.map(({ path, message, value }) => ({
+    rule: 'weakened-config',
+    severity: 'high',
+    message,
+    hint: 'It takes effect once it is merged, so it needs approval.',
+    origin: { file, line: document.lineOf(path) },
+    identity: digest([path[0], message, value]),
+  }));
+}
+
+async function judgeSnapshot(
+  path: string,
+  base: FileTree,
+  head: FileTree,
+  inUse: boolean,
+): Promise<Report[]> {
+  if (inUse && (await isSameFile(path, base, head))) return [];
+  const snapshot = await attempt(loadSnapshot(path, head));
+  if (snapshot instanceof InputError) return invalid(snapshot);
+  return [
+    {
+      rule: 'snapshot-changed',
+      severity: inUse ? 'medium' : 'info',
+      message: `The snapshot \`${path}\` ${inUse ? 'changes' : 'comes into use'}, and later reviews will trust it.`,
+      hint: 'Check that it comes from a capture. `oci-policy-review snapshot diff` shows what differs.',
+      origin: { file: path, line: 1 },
+    },
+  ];
+}
+
+async function isSameFile(path: string, base: FileTree, head: FileTree): Promise<boolean> {
+  const [old, now] = await Promise.all(
+    [base, head].map(async (tree) => (await tree.list()).find((it) => it.path === path)),
+  );
+  if (!old || !now) return old === now;
+  if (old.id && now.id) return old.id === now.id;
+  return Buffer.compare(await base.read(path), await head.read(path)) === 0;
+}
+
+function invalid({ problems }: InputError): Report[] {
+  return problems.slice(0, 5).map(({ message, hint, file = CONFIG_PATH, line = 1 }) => ({
+    rule: 'invalid-config',
+    severity: 'high',
+    message: `Once this is merged, no review can run. ${message}`,
+    hint,
+    origin: { file, line },
+  }));
+}
+
+async function attempt<T>(work: Promise<T>): Promise<T | InputError> {
+  return work.catch((error: unknown) =>
+    error instanceof InputError ? error : Promise.reject(error),
+  );
+}

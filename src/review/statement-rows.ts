@@ -1,0 +1,40 @@
+import { formatCondition } from '../core/language/format.js';
+import { invalidReasons } from '../core/tenancy/statement.js';
+import type { Statement } from '../core/tenancy/types.js';
+import type { StatementRow } from './types.js';
+
+export function statementRow(statement: Statement, tenancy: string): StatementRow {
+  const { id, text, syntax, policy, origin, scope, grants, when } = statement;
+  const rule = syntax?.kind === 'define' ? undefined : syntax;
+  const reasons = invalidReasons(statement);
+  const action = rule?.action;
+  return {
+    tenancy,
+    internal_id: id,
+    statement_text: text,
+    parsed: syntax !== undefined,
+    valid: reasons.length === 0,
+    invalid_reasons: reasons,
+    effective_path: scope?.path ?? null,
+    policy_name: policy.name,
+    compartment_path: policy.compartment.path,
+    file: origin?.file ?? null,
+    line: origin?.line ?? null,
+    is_prospective: origin !== undefined,
+    action: actionOf(statement),
+    subject_type: rule?.subject.kind ?? null,
+    principal_keys: grants.map(({ grantee }) => grantee.key),
+    verb: action?.kind === 'verb' ? action.verb : null,
+    resource: action?.type ?? null,
+    permissions: action?.kind === 'permissions' ? action.permissions : [],
+    conditions: rule?.condition ? formatCondition(rule.condition) : null,
+    exists_when: when.map(({ name, holds }) => (holds ? name : `not (${name})`)),
+  };
+}
+
+function actionOf({ syntax }: Statement): string {
+  if (!syntax) return 'unknown';
+  if (syntax.kind === 'define') return syntax.kind;
+  if (syntax.kind === 'local') return syntax.effect;
+  return syntax.effect === 'deny' ? `deny ${syntax.kind}` : syntax.kind;
+}

@@ -1,0 +1,57 @@
+import type { Report } from '../../checks/strategy.js';
+import type { Sources } from '../../sources/types.js';
+import type { Config } from '../config-schema.js';
+import { judgeSettings, trustedConfig } from '../judge/settings.js';
+import type { ReviewOptions } from '../options.js';
+import { includedBy, isTerraformFile } from './paths.js';
+import { readSide, withParts } from './read-side.js';
+import { groupIntoSites } from './sites.js';
+import { loadSnapshots } from './snapshots.js';
+import { settingsOf, type Workspace } from './workspace.js';
+
+/** The workspace after a change. Each of its sites has a `previous`. */
+export interface Change extends Workspace {
+  base: Sources;
+  /** The base branch's, which judge the change whatever it does to them. */
+  trusted: Pick<Sources, 'scenarios' | 'guardrails'>;
+  /** What the change does to the config and the snapshots. */
+  settings: Report[];
+}
+
+export async function loadChange(options: ReviewOptions): Promise<Change> {
+  const { trusted = options.base } = options;
+  const config = options.config ?? (await trustedConfig(trusted, options.head));
+  const includes = includedBy(config);
+  const isData = (path: string): boolean =>
+    /\.(?:ya?ml|json)$/i.test(path) && !isTerraformFile(path) && includes(path);
+  const [[base, sources], snapshots, settings, tip] = await Promise.all([
+    readSides(options, config),
+    loadSnapshots(config, trusted, options),
+    judgeSettings(options.base, options.head),
+    trusted === options.base ? undefined : readSide(trusted, config, isData),
+  ]);
+  const sites = groupIntoSites(config, snapshots, sources.stacks, base.stacks);
+  return { config, sources, sites, base, trusted: tip ?? base, settings, ...settingsOf(options) };
+}
+
+/** The change that `withPolicies` makes. */
+export function whatIfChange(workspace: Workspace): Change {
+  return { ...workspace, base: workspace.sources, trusted: workspace.sources, settings: [] };
+}
+
+async function readSides(
+  { base, head, plan }: ReviewOptions,
+  config: Config,
+): Promise<[Sources, Sources]> {
+  const included = includedBy(config);
+  const includes = (path: string): boolean =>
+    included(path) && !(plan && (isTerraformFile(path) || path === plan.file));
+  const [before, after] = await Promise.all([
+    readSide(base, config, includes),
+    readSide(head, config, includes),
+  ]);
+  if (!plan) return [before, after];
+  const { readPlan } = await import('../../sources/terraform/read-plan.js');
+  const parts = await readPlan(plan.file, plan.content, head);
+  return [withParts(before, parts.before), withParts(after, parts.after)];
+}
