@@ -1,7 +1,10 @@
 import { canonicalText, invalidReasons, isUnknown } from '../core/tenancy/statement.js';
-import type { StatementProblem } from '../core/tenancy/types.js';
-import { statementRef } from './statement-ref.js';
-import type { Strategy } from './strategy.js';
+import type { Statement, StatementProblem, Tenancy } from '../core/tenancy/types.js';
+import { repairName } from './fixes/names.js';
+import { repairSyntax } from './fixes/syntax.js';
+import { draftPolicy, ruleOf } from './rewrite.js';
+import { cleanupItem } from './statement-ref.js';
+import type { Report, Strategy } from './strategy.js';
 import type { Severity } from './types.js';
 
 const SEVERITY: Record<StatementProblem['rule'], Severity> = {
@@ -16,12 +19,11 @@ const SEVERITY: Record<StatementProblem['rule'], Severity> = {
 /** Reports the statements that OCI would refuse, each under the rule that it breaks. */
 export const invalidStatements: Strategy = {
   id: 'invalid-statements',
-  run({ statements, overlay }) {
+  run({ tenancy, statements, overlay }) {
     const faulty = statements.filter((it) => it.problems.length > 0 && !isUnknown(it));
     for (const statement of faulty) {
       const reason = invalidReasons(statement).join(' ');
-      const item = { ...statementRef(statement), name: statement.text, reason };
-      if (reason) overlay.cleanup_items.invalid_statements.push(item);
+      if (reason) overlay.cleanup_items.invalid_statements.push(cleanupItem(statement, reason));
     }
     return faulty.flatMap((statement) =>
       statement.problems.map((problem) => ({
@@ -29,7 +31,23 @@ export const invalidStatements: Strategy = {
         severity: SEVERITY[problem.rule],
         statement,
         identity: statement.syntax ? problem.message.toLowerCase() : canonicalText(statement),
+        fix: fixFor(statement, problem, tenancy),
       })),
     );
   },
 };
+
+/** Offered only when the repaired statement has no problem left. */
+function fixFor(statement: Statement, problem: StatementProblem, tenancy: Tenancy): Report['fix'] {
+  const rule = ruleOf(statement);
+  const text = rule ? repairName(statement, rule, problem, tenancy) : repairSyntax(statement.text);
+  if (text === undefined || text === statement.text) return undefined;
+  const { policy } = statement;
+  const defines = policy.statements.filter(({ syntax }) => syntax?.kind === 'define');
+  const [repaired] = draftPolicy(tenancy, policy, [
+    text,
+    ...defines.map((it) => it.text),
+  ]).statements;
+  if (repaired?.problems.length !== 0) return undefined;
+  return { description: 'If this is what was meant, write:', replacement: [text] };
+}

@@ -1,10 +1,13 @@
 // Trying statements out: what they would mean in a tenancy, and the tenancy that they would make.
-import { groupBy } from '../core/collections.js';
-import type { Location } from '../core/language/ast.js';
+import { groupBy, uniqueBy } from '../core/collections.js';
+import type { Location, Rule } from '../core/language/ast.js';
+import { formatLocation, formatStatement } from '../core/language/format.js';
+import { parseStatement } from '../core/language/parse.js';
 import { hasSymbol } from '../core/symbol.js';
 import { lineage } from '../core/tenancy/compartment-tree.js';
 import { resolvePolicy } from '../core/tenancy/resolve-policy.js';
-import type { Compartment, Grant, Policy, Tenancy } from '../core/tenancy/types.js';
+import { statementIdentity } from '../core/tenancy/statement.js';
+import type { Compartment, Grant, Policy, Statement, Tenancy } from '../core/tenancy/types.js';
 
 export function draftPolicy(
   tenancy: Tenancy,
@@ -52,4 +55,39 @@ export function locationFrom(attachment: Compartment, scope: Compartment): Locat
     kind: 'compartment',
     path: below.length > 0 ? below.map((it) => it.name) : [scope.name],
   };
+}
+
+/** Proves that one text, in a policy attached there, grants just what the statements do. */
+export function meansTheSame(
+  text: string,
+  compartment: Compartment,
+  statements: readonly Statement[],
+  tenancy: Tenancy,
+): boolean {
+  const [draft] = draftPolicy(tenancy, { name: '', compartment }, [text]).statements;
+  if (!draft || draft.problems.length > 0) return false;
+  const grants = uniqueBy(
+    statements.flatMap((it) => it.grants),
+    ({ key }) => key,
+  );
+  return statementIdentity(draft) === statementIdentity({ ...draft, grants });
+}
+
+export function ruleOf({ syntax }: Statement): Rule | undefined {
+  return syntax?.kind === 'define' ? undefined : syntax;
+}
+
+/** A rule as text. The edit of the author's own text is preferred, if it says the same. */
+export function reword(rule: Rule, edited: string): string {
+  const wanted = formatStatement(rule);
+  const parsed = parseStatement(edited);
+  return parsed.ok && formatStatement(parsed.value) === wanted ? edited : wanted;
+}
+
+export function withLocation(text: string, rule: Rule, location: Location): string {
+  const written = /(?<=\sin\s)(tenancy|compartment\s+(id\s+)?\S+)/i;
+  return reword(
+    { ...rule, location },
+    text.replace(written, () => formatLocation(location)),
+  );
 }

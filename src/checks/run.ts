@@ -1,8 +1,9 @@
 import { digest } from '../core/digest.js';
 import { placeOf } from '../core/problem.js';
 import { statementIdentity } from '../core/tenancy/statement.js';
+import { fixCommands } from './fixes/commands.js';
 import type { CheckContext, Report, Strategy } from './strategy.js';
-import type { Finding, Overlay, Skipped } from './types.js';
+import { SEVERITIES, type Finding, type Limits, type Overlay, type Skipped } from './types.js';
 
 export interface Checked {
   finding: Finding;
@@ -14,6 +15,9 @@ export interface CheckResults {
   overlay: Overlay;
   skipped: Skipped[];
 }
+
+/** Each command spells a whole policy out, twice. For more than these there is `consolidate`. */
+const MOST_WITH_COMMANDS = 200;
 
 export function runChecks(
   strategies: readonly Strategy[],
@@ -32,7 +36,25 @@ export function runChecks(
       results.checked.push({ finding: findingOf(report, strategy.id), report });
     }
   }
+  attachCommands(results.checked, input.limits);
   return results;
+}
+
+function attachCommands(checked: readonly Checked[], limits: Limits): void {
+  const rank = ({ finding }: Checked): number => SEVERITIES.indexOf(finding.severity);
+  const fixable = checked.filter(
+    ({ report: { fix, statement } }) =>
+      fix &&
+      statement &&
+      !statement.origin &&
+      statement.policy.statements.length <= limits.statements_per_policy,
+  );
+  fixable.sort((a, b) => rank(b) - rank(a));
+  for (const { finding, report } of fixable.slice(0, MOST_WITH_COMMANDS)) {
+    const { fix } = finding;
+    const commands = fix && report.statement && fixCommands(report.statement, fix.replacement);
+    if (commands) fix.commands = commands;
+  }
 }
 
 export function findingOf(report: Report, defaultRule: string): Finding {

@@ -1,6 +1,6 @@
 import { placeOf } from '../core/problem.js';
 import type { Statement } from '../core/tenancy/types.js';
-import type { StatementRef } from './types.js';
+import type { CleanupItem, StatementRef } from './types.js';
 
 export function statementRef({ id, text, policy, origin }: Statement): StatementRef {
   return {
@@ -9,4 +9,8 @@ export function statementRef({ id, text, policy, origin }: Statement): Statement
     policy_name: policy.name,
     ...placeOf(origin),
   };
+}
+
+export function cleanupItem(statement: Statement, reason: string): CleanupItem {
+  return { ...statementRef(statement), name: statement.text, reason };
 }

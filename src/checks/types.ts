@@ -45,10 +45,16 @@ export interface StatementRef {
   line?: number;
 }
 
+export interface Factor {
+  name: string;
+  value: number;
+  note: string;
+}
+
 export interface RiskScore extends StatementRef {
   score: number;
   /** The score is the product of these, rounded. */
-  factors: { name: string; value: number; note: string }[];
+  factors: Factor[];
   effective_path: string;
   /** 1 to 100, on a log scale against the highest score. */
   relative_risk: number;

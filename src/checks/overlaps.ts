@@ -1,0 +1,104 @@
+import { unique } from '../core/collections.js';
+import { mentions } from '../core/logic/formula.js';
+import { PERMISSION } from '../core/logic/variables.js';
+import { statementIdentity } from '../core/tenancy/statement.js';
+import type { Grant } from '../core/tenancy/types.js';
+import { reword, ruleOf } from './rewrite.js';
+import { findSpares, type Spare } from './spare-statements.js';
+import { statementRef } from './statement-ref.js';
+import type { Report, Strategy } from './strategy.js';
+import { cite, describeAccess, describeGrantee, listOf } from './wording.js';
+
+const RULES: Record<Spare['kind'], string> = {
+  redundant: 'redundant-statement',
+  cancelled: 'cancelled-statement',
+  'never-true': 'never-true-condition',
+  'always-true': 'always-true-condition',
+};
+
+/** Names the statements that do nothing, and the conditions that do nothing. */
+export const overlaps: Strategy = {
+  id: 'overlaps',
+  run({ tenancy, statements, overlay }) {
+    const copies = new Map<string, number>();
+    return findSpares(tenancy, statements).flatMap((spare) => {
+      const { statement, kind, evidence } = spare;
+      const [grant] = statement.grants;
+      if (!grant) return [];
+      const said = explain(spare, grant);
+      overlay.overlaps.push({
+        ...statementRef(statement),
+        ...{ kind, reason: said.message, evidence: evidence.map(statementRef) },
+      });
+      // A further copy of a statement that is redundant already is news too.
+      const meaning = statementIdentity(statement);
+      const copy = copies.get(meaning) ?? 0;
+      copies.set(meaning, copy + 1);
+      const fix = spare.sharesLine ? undefined : fixFor(spare, grant);
+      return { ...said, rule: RULES[kind], statement, identity: `${meaning} ${copy}`, fix };
+    });
+  },
+};
+
+function explain(
+  { statement, kind, evidence }: Spare,
+  grant: Grant,
+): Pick<Report, 'severity' | 'message' | 'hint'> {
+  const who = listOf(statement.grants.map(({ grantee }) => describeGrantee(grantee)));
+  const what = describeAccess(grant);
+  const names = unique(evidence.map(({ policy }) => policy.name));
+  const others = `the ${names.length > 1 ? 'policies' : 'policy'} ${listOf(names.map(cite))}`;
+  const denies = grant.effect === 'deny';
+  const subject = `${denies ? 'deny that forbids' : 'statement that allows'} ${who} to ${what}`;
+  switch (kind) {
+    case 'redundant':
+      return {
+        severity: 'low',
+        message: `The ${subject} adds nothing.`,
+        hint: `Other statements in ${others} cover all of it.`,
+      };
+    case 'cancelled':
+      return {
+        severity: 'medium',
+        message: `${who} cannot ${what} as this statement says, because a deny takes all of it back.`,
+        hint: `If the access is wanted, narrow the deny in ${others}.`,
+      };
+    case 'never-true':
+      return {
+        severity: 'medium',
+        message: `The ${subject} never applies, because its condition cannot hold.`,
+        hint: testsPermission(grant)
+          ? 'Check that the verb and type include the permission, and that `all` is not meant to be `any`.'
+          : 'A variable holds one value at a time: check that `all` is not meant to be `any`.',
+      };
+    case 'always-true':
+      return {
+        severity: denies ? 'medium' : 'low',
+        message: `The ${subject} always applies, because its condition cannot fail.`,
+        hint: 'To exclude several values, join the `!=` tests with `all`, not `any`.',
+      };
+  }
+}
+
+function fixFor({ statement, kind, evidence }: Spare, grant: Grant): Report['fix'] {
+  const rule = ruleOf(statement);
+  // Such a condition may name a permission that the catalog lacks; and a deny needs repair instead.
+  const doubtful = testsPermission(grant) || grant.effect === 'deny';
+  if (!rule || (kind.endsWith('-true') && doubtful)) return undefined;
+  if (kind === 'always-true') {
+    const bare = statement.text.replace(/\swhere\b.*$/is, '').trimEnd();
+    return {
+      description: 'If that is meant, drop the condition. Access stays the same.',
+      replacement: [reword({ ...rule, condition: undefined }, bare)],
+    };
+  }
+  const what =
+    statement.policy.statements.length > 1 ? 'statement' : 'policy, which holds no other';
+  const pending = !statement.origin && evidence.some(({ origin }) => origin);
+  const when = pending ? " once the repository's policies are applied" : '';
+  return { description: `Delete the ${what}. Access stays the same${when}.`, replacement: [] };
+}
+
+function testsPermission({ condition }: Grant): boolean {
+  return mentions(condition, (variable) => variable === PERMISSION);
+}

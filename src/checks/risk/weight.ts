@@ -1,0 +1,35 @@
+import type { Catalog } from '../../core/catalog/types.js';
+import { remember } from '../../core/collections.js';
+import type { Verb } from '../../core/language/ast.js';
+import { levelOf, levelsOf } from '../../core/simulation/coverage.js';
+
+const VERB_WEIGHTS: Record<Verb, number> = { inspect: 1, read: 5, use: 50, manage: 100 };
+
+/** Beyond `inspect`, these lead to more access or to secrets. */
+const SENSITIVE_TYPES = [
+  'policies',
+  'users',
+  'groups',
+  'dynamic-groups',
+  'domains',
+  'identity-providers',
+  'secret-bundles',
+];
+const SENSITIVE_FACTOR = 10;
+
+const weights = new WeakMap<Catalog, Map<string, number>>();
+
+/** A permission weighs the same through whichever type it comes, so a family outweighs its parts. */
+export function weigh(permissions: Iterable<string>, catalog: Catalog): number {
+  const known = remember(weights, catalog, () => new Map());
+  let total = 0;
+  for (const name of permissions) total += remember(known, name, () => weightOf(name, catalog));
+  return total;
+}
+
+function weightOf(permission: string, catalog: Catalog): number {
+  const level = levelOf(permission, catalog) ?? 'manage';
+  const sensitive =
+    level !== 'inspect' && SENSITIVE_TYPES.some((type) => levelsOf(type, catalog).has(permission));
+  return VERB_WEIGHTS[level] * (sensitive ? SENSITIVE_FACTOR : 1);
+}
