@@ -60,7 +60,7 @@ export function withOmissions(value: Value): Value {
 }
 
 /** What cannot be text becomes a hole that carries the failure, so that the rest is still read. */
-function asText(value: Value): Value {
+export function asText(value: Value): Value {
   if (value.kind === 'choice') {
     return { ...value, arms: value.arms.map((arm) => ({ ...arm, value: asText(arm.value) })) };
   }

@@ -18,7 +18,7 @@ export function asGap({
   return { kind: 'file', message, hint, file, line };
 }
 
-/** Terraform refuses these, and only the later definition is read. */
+/** Terraform refuses these, so what they were meant to do is not known. */
 export function duplicatesIn({ directory, files, contents }: Module): Unread[] {
   return contents().duplicates.map(({ problem, files: paths }) => ({
     ...asGap(problem),

@@ -1,5 +1,5 @@
 import { spendOnText } from '../limits.js';
-import { withOmissions } from '../template.js';
+import { asText, withOmissions } from '../template.js';
 import {
   apply,
   entriesIn,
@@ -50,9 +50,10 @@ export const FORMATS: Functions = {
 };
 
 function format(args: Value[]): Value {
+  const printsNull = /%[^a-z]{0,20}v/.test(flatText(piecesOf(given(args[0])) ?? []));
   return apply(
     (names) => `format(${names.join(', ')})`,
-    args.map(withOmissions),
+    args.map(withOmissions).map(printsNull ? (it) => it : nullAsHole),
     ([template, ...values]) => {
       if (template?.kind === 'unknown') notKnown();
       const pieces = piecesIn(template);
@@ -79,10 +80,13 @@ function format(args: Value[]): Value {
   );
 }
 
+function nullAsHole(value: Value): Value {
+  return armsOf(value).some((arm) => arm.value.kind === 'null') ? asText(value) : value;
+}
+
 function fill(verb: Verb, written: string, value: Value): readonly Piece[] {
   const isPlain = /^%(?:\[\d+\])?[sv]$/.test(written);
-  const pieces =
-    isPlain && !(value.kind === 'null' && verb.letter === 'v') ? piecesOf(value) : undefined;
+  const pieces = isPlain ? piecesOf(value) : undefined;
   if (pieces) return pieces;
   if ((value.kind === 'unknown' || value.kind === 'string') && knownText(value) === undefined) {
     return [{ text: HOLE, symbol: shorten(`format("${written}", ${nameOf(value)})`) }];

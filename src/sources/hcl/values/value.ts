@@ -41,7 +41,7 @@ export interface Entry extends Item {
   key: Value;
 }
 
-interface Marks {
+export interface Marks {
   origin?: Origin;
   /** It follows from a default that whoever deploys may override: how, in terms of variables. */
   setting?: { name: string; inherited: boolean };

@@ -8,7 +8,6 @@ import { under, viableArms } from '../../hcl/values/choice.js';
 import { mentions, nameOf, spellPieces } from '../../hcl/values/names.js';
 import {
   isEmpty,
-  isHole,
   type Arm,
   type Item,
   type Piece,
@@ -30,7 +29,11 @@ const STATEMENT_STEPS = 20;
 export function readStatements(list: Value, when: When, fallback: Origin): Statements {
   const statements: Statements = { known: [], unknown: [] };
   const read = (item: Item): void => {
-    for (const { value, when: guards } of under(item.when, viableArms(item.value))) {
+    const arms = viableArms(item.value);
+    const possible = under(item.when, arms);
+    // It needs a resource that is off whenever the policy is on. It is still written, so it is read.
+    const stranded = arms.slice(0, 1).map(({ value }) => ({ value, when: item.when }));
+    for (const { value, when: guards } of possible.length > 0 ? possible : stranded) {
       spend(STATEMENT_STEPS);
       // Terraform before 0.12 flattened lists.
       if (value.kind === 'list') under(guards, value.items).forEach(read);
@@ -57,9 +60,8 @@ function add(value: Value, guards: When, into: Statements, fallback: Origin): vo
 
 function spell(pieces: readonly Piece[], guards: When): string {
   const spelt = (lone: boolean): string => spellPieces(fillBlanks(pieces, guards, lone)).trim();
-  const bare = spelt(false);
-  const hasBlank = pieces.some((piece) => piece.symbol && !isHole(piece));
-  return hasBlank && !parseStatement(bare).ok ? spelt(true) : bare;
+  const [bare, filled] = [spelt(false), spelt(true)];
+  return bare === filled || parseStatement(bare).ok ? bare : filled;
 }
 
 /** A symbol may hold the words that the parser misses, as in `Allow ${var.rest}`. */

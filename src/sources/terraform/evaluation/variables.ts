@@ -81,14 +81,15 @@ function blank(value: Value, name: string): Value {
     : value;
 }
 
-/** Samples mark what is to be filled in as `<group-name>`. */
+/** Samples mark what is to be filled in as `<group-name>`, or as `## GROUP NAME ##`. */
 export function withPlaceholders(value: Value): Value {
   const inner = <T extends Item>(item: T): T => ({ ...item, value: withPlaceholders(item.value) });
   if (value.kind === 'list') return { ...value, items: value.items.map(inner) };
   if (value.kind === 'map') {
     return { ...value, entries: new Map([...value.entries].map(([key, it]) => [key, inner(it)])) };
   }
-  const parts = value.kind === 'string' ? (knownText(value)?.split(PLACEHOLDER) ?? []) : [];
+  const written = (value.kind === 'string' && knownText(value)) || '';
+  const parts = written.replace(/^#+ ?([\w .:/-]{1,200}?) ?#+$/, '<$1>').split(PLACEHOLDER);
   if (parts.length < 2) return value;
   const origin = value.origin && { file: value.origin.file, line: value.origin.line };
   const pieces = parts.map((text, at) =>

@@ -47,13 +47,13 @@ export function inputDigest(attribute: Attribute, scope: Scope, instance: Instan
 }
 
 function referenceDigest(name: string, path: string[], scope: Scope, instance: Instance): string {
-  const [first, ...rest] = path;
-  const local = instance.module.contents().locals.get(`${name}.${first}`);
+  const address = [name, ...path].join('.');
+  // Of a part of a local, only the value says which of its tokens count.
+  const local = instance.module.contents().locals.get(address);
   if (local === undefined) {
     const { value, taken } = scope.resolve(name, path);
     return nameOf(path.slice(taken).reduce((inner, key) => access(inner, string(key)), value));
   }
   const known = remember(localDigests, instance, () => new Map());
-  const own = remember(known, `${first}`, () => inputDigest(local, instance.scope, instance));
-  return [own, ...rest].join('.');
+  return remember(known, address, () => inputDigest(local, instance.scope, instance));
 }

@@ -14,9 +14,12 @@ export interface Contents {
   blocks: Map<string, Block>;
   locals: Map<string, Attribute>;
   providers: Block[];
-  /** Definitions that a later one of the same name would hide. */
+  /** Definitions whose name is taken. Nothing can refer to them. */
   duplicates: { problem: Problem; files: string[] }[];
 }
+
+/** Folders of examples repeat their module calls, which are all read. These cannot be. */
+const MATTERS_TWICE = /^(?:local\.|var\.|oci_identity_)/;
 
 const PREFIXES: Record<string, string> = {
   resource: '',
@@ -40,12 +43,13 @@ export function contentsOf(files: ReadonlyMap<string, Pick<SourceFile, 'body'>>)
     merge?: (old: T) => T,
   ): void => {
     const old = into.get(name);
-    if (old && !merge) {
+    if (old && !merge && MATTERS_TWICE.test(name)) {
       const message = `\`${name}\` is already defined in ${old.origin.file}.`;
       const problem = { message, hint: 'Remove or rename one.', ...it.origin };
       contents.duplicates.push({ problem, files: [old.origin.file, it.origin.file] });
     }
-    into.set(name, old && merge ? merge(old) : it);
+    if (!old || merge) into.set(name, old && merge ? merge(old) : it);
+    else into.set(`${name}~${into.size}`, it);
   };
   const byRole = groupBy(files, ([name]) => OVERRIDE_FILE.test(name));
   for (const overrides of [false, true]) {
