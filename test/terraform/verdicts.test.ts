@@ -95,6 +95,12 @@ test.each([
     policy(`concat(var.s, ["${GRANT}"])`),
     'wider',
   ],
+  [
+    '`id` is mistyped before an unknown OCID',
+    policy('[]'),
+    policy(`[${can('read', 'compartment od ${var.app_ocid}')}]`),
+    'undetermined',
+  ],
   ['unknown statements change', policy('var.s'), policy('var.t'), 'undetermined'],
 ])('%s', async (_, before, after, verdict) => {
   const tree = (files) => memoryTree(typeof files === 'string' ? { 'main.tf': files } : files);

@@ -24,6 +24,10 @@ export function buildPlace(tree: GrantContext, crossTenancy: boolean): Place {
     return { location: hiddenLocation(tree, next), conditions: conditions.slice(next ? 1 : 0) };
   }
   const location = buildLocation(place);
+  // In `compartment od ${var.app_ocid}`, the symbol is plainly no `where` clause.
+  if (location.kind === 'compartment' && next && /[._](?:oc)?id\}$/i.test(textOf(next))) {
+    refuseLeftover(next);
+  }
   // `in ${kind} ${name} where …` has its one `where`, so both symbols are the location.
   if (location.kind === 'unknown' && next && where) {
     return { location: unknown(place, next), conditions: conditions.slice(1) };
