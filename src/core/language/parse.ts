@@ -8,13 +8,18 @@ import { byShape } from './shapes.js';
 /** In characters of text: about 100,000 statements of the usual length. */
 const CACHE_SIZE = 16_000_000;
 
+/** Whether such a symbol may be a `where` clause depends on its name, which a shape leaves out. */
+const SYMBOL_AFTER_NAME = /compartment (?!id )\S{1,300} +\$\{/i;
+
 const statementByShape = byShape(readStatement);
 const conditionByShape = byShape(readCondition);
 const matchingRuleByShape = byShape(readMatchingRule);
 
 export const parseStatement = memoize(
   CACHE_SIZE,
-  (text): Parsed<Syntax> => found(inHalves(text) ?? statementByShape(text)) ?? readStatement(text),
+  (text): Parsed<Syntax> =>
+    (SYMBOL_AFTER_NAME.test(text) ? undefined : found(inHalves(text) ?? statementByShape(text))) ??
+    readStatement(text),
 );
 
 /** What follows `where`. */
