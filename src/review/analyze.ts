@@ -6,7 +6,8 @@ import { findDrift, snapshotInfo } from './drift.js';
 import { allGaps } from './gaps.js';
 import { enforceGuardrail } from './guardrails.js';
 import type { WorkspaceOptions } from './options.js';
-import { applyRules, once } from './rules.js';
+import { findingsOnce } from './repeats.js';
+import { applyRules } from './rules.js';
 import { meetsExpectation, runScenario } from './scenarios.js';
 import { statementRow } from './statement-rows.js';
 import type { Analysis, CompartmentRow } from './types.js';
@@ -35,7 +36,10 @@ export function analyzeWorkspace(workspace: Workspace): Analysis {
   const found = parts.flatMap(({ site, checked }) =>
     checked.map(({ finding }) => ({ ...finding, tenancy: site.name })),
   );
-  const { shown: findings, ignored } = applyRules(once([...found, ...violations]), workspace);
+  const { shown: findings, ignored } = applyRules(
+    findingsOnce([...found, ...violations]),
+    workspace,
+  );
   const unread = allGaps(sources, config);
   const scenarios = sources.scenarios.flatMap((located) => runScenario(located, sites));
   const fails =

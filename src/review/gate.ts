@@ -24,10 +24,16 @@ export function applyGate(
   if (blocking.some(({ rule }) => rule === 'syntax-error')) return { conclusion, blockers };
 
   const approved = [
-    ...blocking.map(({ id, severity, tenancy, magnitude }) => [id, severity, tenancy, magnitude]),
+    ...blocking.map(({ id, severity, tenancy, also_in, magnitude }) => [
+      id,
+      severity,
+      tenancy,
+      also_in,
+      magnitude,
+    ]),
     ...gained.map((row) => [
       [row.tenancy, row.principal_key, row.member_of, row.compartment_path, row.except_paths],
-      [row.permissions, row.condition],
+      [row.permissions, row.condition, row.also_in],
       // A long condition is shown cut short, so the statements behind it count as well.
       row.condition?.endsWith('…') && row.causes.map(({ text = '' }) => evenedOut(text)).sort(),
     ]),

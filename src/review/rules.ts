@@ -1,6 +1,6 @@
 // What the config makes of a finding: its severity, whether it is ignored, and whether it blocks.
 import { SEVERITIES, type Finding, type Severity } from '../checks/types.js';
-import { compareText, uniqueBy } from '../core/collections.js';
+import { compareText } from '../core/collections.js';
 import { parseStatement } from '../core/language/parse.js';
 import { canonicalText } from '../core/tenancy/statement.js';
 import type { Config } from './config-schema.js';
@@ -38,13 +38,6 @@ export function applyRules<T extends Finding>(
   }
   result.shown.sort(bySeverity);
   return result;
-}
-
-/** A module that several stacks call has the same finding in each. */
-export function once<T extends Finding & { tenancy?: string }>(findings: readonly T[]): T[] {
-  return uniqueBy(findings, (it) =>
-    [it.id, it.file ?? it.tenancy, it.line ?? it.policy_name, it.severity].join(),
-  );
 }
 
 function hides(

@@ -16,6 +16,8 @@ export type { Finding, Fix, Overlay, Severity } from '../checks/types.js';
 /** Names the stack or configured tenancy that an item is about. */
 export interface InTenancy {
   tenancy: string;
+  /** The others in which the same lines have the same effect. */
+  also_in?: string[];
 }
 
 export interface Gap {

@@ -43,6 +43,27 @@ describe('stacks', () => {
     expect(result.access.map(({ tenancy }) => tenancy)).toEqual(['prod']);
   });
 
+  it('that call one module have its change shown once', async () => {
+    const caller = 'variable "group" {}\nmodule "m" {\n source = "../m"\n group = var.group\n}';
+    const module = (statement) => `variable "group" {}
+      resource "oci_identity_policy" "p" {
+        name = "p"
+        compartment_id = "ocid1.tenancy.oc1..t"
+        statements = ["${statement.replace('Dev', '${var.group}')}"]
+      }`;
+    const callers = {
+      'a/main.tf': caller,
+      'b/main.tf': caller.replace('var.group', '"${var.group}"'),
+    };
+    const result = await reviewOf(
+      { ...callers, 'm/main.tf': module(READ) },
+      { 'm/main.tf': module(TOO_OPEN) },
+    );
+    const inBoth = [{ tenancy: 'a', also_in: ['b'] }];
+    expect(result).toMatchObject({ access: inBoth, statements: inBoth });
+    expect(result.findings.filter(({ rule }) => rule === 'too-open')).toMatchObject(inBoth);
+  });
+
   it('do not share the value of a variable because they share its name', async () => {
     const stack = (name) => `variable "group" {}
       resource "oci_identity_policy" "p" {

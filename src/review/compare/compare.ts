@@ -8,7 +8,8 @@ import { changedGaps } from '../gaps.js';
 import { applyGate } from '../gate.js';
 import { compareGuardrails } from '../guardrails.js';
 import { weakenedGuardrails, weakenedScenarios } from '../judge/declared.js';
-import { applyRules, once } from '../rules.js';
+import { accessOnce, findingsOnce, statementsOnce } from '../repeats.js';
+import { applyRules } from '../rules.js';
 import { compareScenarios } from '../scenarios.js';
 import type { Delta, Review, ReviewFinding } from '../types.js';
 import type { Change } from '../workspace/change.js';
@@ -32,16 +33,16 @@ export function compare(change: Change): Review {
   ];
   const all = [...parts.flatMap((it) => it.findings), ...reports.map(newFinding)];
   const having = (status: ChangedFinding['status']): ChangedFinding[] =>
-    once(all.filter((it) => it.status === status));
+    findingsOnce(all.filter((it) => it.status === status));
   const introduced = applyRules(having('new'), change);
   const resolved = applyRules(having('resolved'), change).shown.map((it): ReviewFinding => ({
     ...it,
     blocking: false,
   }));
-  const existing = applyRules(once(parts.flatMap((it) => it.existing)), change);
-  const access = parts
-    .flatMap((it) => it.access)
-    .sort((a, b) => Number(a.change === 'lost') - Number(b.change === 'lost') || byDanger(a, b));
+  const existing = applyRules(findingsOnce(parts.flatMap((it) => it.existing)), change);
+  const access = accessOnce(parts.flatMap((it) => it.access)).sort(
+    (a, b) => Number(a.change === 'lost') - Number(b.change === 'lost') || byDanger(a, b),
+  );
   const judged = {
     access,
     findings: [...introduced.shown, ...resolved],
@@ -79,7 +80,7 @@ export function compare(change: Change): Review {
     },
     overlaps: joinDeltas(parts.map((it) => it.overlaps)),
     cleanup: joinDeltas(parts.map((it) => it.cleanup)),
-    statements: parts.flatMap((it) => it.statements),
+    statements: statementsOnce(parts.flatMap((it) => it.statements)),
     existing_findings: existing.shown.length,
     ignored: [...introduced.ignored, ...existing.ignored],
     skipped: uniqueBy(
