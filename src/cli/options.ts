@@ -2,7 +2,7 @@
 import { Option, type Command } from 'commander';
 import { PRODUCT } from '../renderers/product.js';
 
-export type Format = 'text' | 'markdown' | 'json' | 'sarif' | 'html';
+export type Format = 'text' | 'markdown' | 'json' | 'sarif' | 'html' | 'csv';
 
 export const DOCUMENT_FORMATS: readonly Format[] = ['text', 'markdown', 'json'];
 export const REPORT_FORMATS: readonly Format[] = [...DOCUMENT_FORMATS, 'sarif', 'html'];

@@ -1,14 +1,27 @@
 import { Command } from 'commander';
 import { PRODUCT } from '../renderers/product.js';
 import * as analyze from './commands/analyze.js';
+import * as can from './commands/can.js';
+import * as init from './commands/init.js';
 import * as review from './commands/review.js';
 import * as serve from './commands/serve.js';
+import * as simulate from './commands/simulate.js';
 import * as snapshot from './commands/snapshot.js';
+import * as whoCan from './commands/who-can.js';
 import * as worker from './commands/worker.js';
 import { examples } from './options.js';
 
 /** In the order that `--help` lists them. A command loads what it needs only when it runs. */
-const COMMANDS: { register(program: Command): void }[] = [review, analyze, snapshot, serve, worker];
+const COMMANDS: { register(program: Command): void }[] = [
+  review,
+  analyze,
+  simulate,
+  whoCan,
+  can,
+  snapshot,
+  init, serve,
+  worker,
+];
 
 const EXIT_STATUS = `
 Exit status: 0 passed, 1 the gate failed, 2 could not run.`;

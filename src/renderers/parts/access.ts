@@ -39,7 +39,7 @@ export function accessTable(rows: readonly ShownAccess[], nameTenancy = false): 
     items: mergeAccess(rows).map((row) => [
       ...(changes ? [direction(row.first)] : []),
       who(row),
-      what(row.first),
+      describeAccess(row.first),
       where(row, nameTenancy),
       because(row),
     ]),
@@ -59,7 +59,10 @@ function who({ first, principals }: MergedAccess): Inline {
   return [join(names, [',', BREAK]), memberships(first.member_of)];
 }
 
-function what({ summary, condition, certain, doubts }: ShownAccess): Inline {
+export function describeAccess(
+  row: Pick<ShownAccess, 'summary' | 'condition' | 'certain' | 'doubts'>,
+): Inline {
+  const { summary, condition, certain, doubts } = row;
   const doubt = doubts.length > 0 && [': ', some(doubts.map(prose), 2, '; ')];
   return join(
     [

@@ -21,7 +21,7 @@ export type Context = Pick<
   'not_analysed' | 'ignored' | 'skipped' | 'drift' | 'snapshots' | 'tenancies'
 >;
 
-export function namesTenancy({ tenancies }: Context): boolean {
+export function namesTenancy({ tenancies }: Pick<Context, 'tenancies'>): boolean {
   return tenancies.length > 1;
 }
 

@@ -16,7 +16,7 @@ import {
 import { tally } from '../words.js';
 import { inBrackets, source } from './names.js';
 
-const OUTCOMES: Record<Outcome, string> = { allow: 'allowed', deny: 'denied', unknown: 'unknown' };
+export const OUTCOMES: Record<Outcome, string> = { allow: 'allowed', deny: 'denied', unknown: 'unknown' };
 const RESULTS: Record<Simulation['result'], Outcome> = {
   YES: 'allow',
   NO: 'deny',
@@ -122,7 +122,7 @@ export function simulationTable(simulations: readonly Simulation[]): Table {
   };
 }
 
-function trace(simulation: Simulation, commit: Place['commit']): Inline {
+export function trace(simulation: Simulation, commit: Place['commit']): Inline {
   const { required_permissions, failure_reason, trace_statements } = simulation;
   const lines = [
     required_permissions.length > 0 && ['Needs ', join(required_permissions.map(code), ', '), '.'],

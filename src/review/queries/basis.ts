@@ -1,0 +1,73 @@
+// Which tenancies a query looks at, and what its answer rests on.
+import { describeProblem, InputError } from '../../core/problem.js';
+import { isUnknown } from '../../core/tenancy/statement.js';
+import { snapshotInfo } from '../drift.js';
+import { allGaps } from '../gaps.js';
+import type { Analysis } from '../types.js';
+import { tenancyOf, type Site } from '../workspace/site.js';
+import { siteNamed } from '../workspace/targets.js';
+import type { Workspace } from '../workspace/workspace.js';
+
+export interface Scope {
+  /** One stack or configured tenancy; all of them if absent. */
+  tenancy?: string;
+}
+
+export interface Basis extends Pick<Analysis, 'gaps' | 'not_analysed' | 'snapshots' | 'tenancies'> {
+  /** What else the answer may lack, in sentences. */
+  caveats: string[];
+}
+
+export function sitesIn({ sites }: Workspace, { tenancy }: Scope): readonly Site[] {
+  return tenancy === undefined ? sites : [siteNamed(tenancy, sites)];
+}
+
+export function basisOf(
+  { sources, config, now }: Workspace,
+  sites: readonly Site[],
+  caveats: string[] = [],
+): Basis {
+  return {
+    ...allGaps(sources, config),
+    caveats,
+    snapshots: sites.flatMap((site) => snapshotInfo(site, config, now)),
+    tenancies: sites.map(({ name }) => name),
+  };
+}
+
+/** For an answer about access, which a statement that does not parse may have changed. */
+export function accessBasis(workspace: Workspace, sites: readonly Site[]): Basis {
+  const unparsed = sites
+    .flatMap((site) => tenancyOf(site).statements)
+    .filter((statement) => !statement.syntax && !isUnknown(statement)).length;
+  const caveat = `Statements that do not parse are not counted: ${unparsed}.`;
+  return basisOf(workspace, sites, unparsed > 0 ? [caveat] : []);
+}
+
+/** A tenancy that lacks what a question names has no answer. It is a mistake only if all do. */
+export function askEach<T>(sites: readonly Site[], ask: (site: Site) => T): T[] {
+  const refusals: InputError[] = [];
+  const answers = sites.flatMap((site) => {
+    try {
+      return [ask(site)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      refusals.push(error);
+      return [];
+    }
+  });
+  if (answers.length === 0 && refusals[0]) throw refusals[0];
+  return answers;
+}
+
+/** Why the answer may be wrong, for formats that have no other place to say it. */
+export function warningsOf({ gaps, not_analysed, caveats, snapshots }: Basis): string[] {
+  const unread = [...gaps, ...not_analysed].map(describeProblem);
+  return [
+    ...unread.map((problem) => `The answer may be incomplete: ${problem}`),
+    ...caveats,
+    ...snapshots
+      .filter(({ stale }) => stale)
+      .map((it) => `The snapshot of \`${it.tenancy}\` is stale: it is from ${it.captured_at}.`),
+  ];
+}
