@@ -1,0 +1,52 @@
+import { knownParts } from '../../core/symbol.js';
+import type { DeclaredCompartment } from '../../core/tenancy/declarations.js';
+import type { Group } from '../../core/tenancy/types.js';
+import type { Report, Strategy } from '../strategy.js';
+import { cite, describeGrantee } from '../wording.js';
+
+const LONGEST_NAME = 100;
+
+/** Flags compartments and dynamic groups that OCI refuses to create, or misreads. */
+export const invalidDeclaration: Strategy = {
+  id: 'invalid-declaration',
+  run: ({ tenancy: { declared, directory } }) => [
+    ...declared.compartments.flatMap(compartmentName),
+    ...[...directory.groups.values()].flatMap(matchingRule),
+  ],
+};
+
+function compartmentName({ name, origin }: DeclaredCompartment): Report[] {
+  const known = knownParts(name).join('');
+  if (/^[\w.-]*$/.test(known) && known.length <= LONGEST_NAME) return [];
+  return [
+    {
+      rule: 'invalid-name',
+      severity: 'high',
+      message: `OCI refuses ${cite(name)} as the name of a compartment.`,
+      hint: `Use up to ${LONGEST_NAME} letters, digits, periods, hyphens and underscores.`,
+      ...{ origin, identity: name.toLowerCase() },
+    },
+  ];
+}
+
+function matchingRule(group: Group): Report[] {
+  const { origin, error, text = '' } = group.matchingRule ?? {};
+  if (!origin) return [];
+  const about = { rule: 'invalid-matching-rule', origin };
+  const subject = `The matching rule of ${describeGrantee(group)}`;
+  if (error) {
+    const identity = `${group.id} ${text.replaceAll(/\s+/g, '').toLowerCase()}`;
+    const message = `${subject} does not parse.`;
+    return [{ ...about, severity: 'high', message, hint: error, identity }];
+  }
+  if (!/^\s+all\s*\{/i.test(text)) return [];
+  return [
+    {
+      ...about,
+      severity: 'low',
+      message: `${subject} has white space before \`all\`, and the Console has been reported to show such a rule as \`any\`.`,
+      hint: 'Write it on one line, or wrap it in `trimspace`.',
+      identity: group.id,
+    },
+  ];
+}

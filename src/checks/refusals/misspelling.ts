@@ -1,0 +1,34 @@
+import { distance } from 'fastest-levenshtein';
+import { parseStatement } from '../../core/language/parse.js';
+import { nearest } from '../../core/nearest.js';
+import type { Statement } from '../../core/tenancy/types.js';
+import type { Report } from '../strategy.js';
+import { cite } from '../wording.js';
+
+/** OCI has many real names that are a word apart, so anything further is not taken for a slip. */
+const MOST_SLIPS = 2;
+
+export function likelyMeant(word: string, choices: Iterable<string>): string | undefined {
+  const meant = nearest(word, choices);
+  return meant && distance(word.toLowerCase(), meant.toLowerCase()) <= MOST_SLIPS
+    ? meant
+    : undefined;
+}
+
+/**
+ * The statement with one word replaced, unless that word also stands where it may mean something else.
+ *
+ * @param before what must precede the word, as a regular expression
+ */
+export function respell(
+  { text }: Statement,
+  wrong: string,
+  right: string,
+  before = '',
+): Report['fix'] {
+  const escaped = wrong.replaceAll(/[^\w-]/g, (it) => (it < '\x80' ? `\\${it}` : it));
+  const word = new RegExp(`(?<=${before})(?<![\\w.-])${escaped}(?![\\w.-])`, 'gi');
+  const edited = text.replace(word, () => right);
+  if (text.match(word)?.length !== 1 || !parseStatement(edited).ok) return undefined;
+  return { description: `Write ${cite(right)}.`, replacement: [edited] };
+}

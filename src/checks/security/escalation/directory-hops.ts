@@ -1,0 +1,109 @@
+// Becoming another principal by changing the directory.
+import { remember } from '../../../core/collections.js';
+import { mentions } from '../../../core/logic/formula.js';
+import { principalOf } from '../../../core/simulation/principal.js';
+import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
+import type { Compartment, Grantee, User } from '../../../core/tenancy/types.js';
+import { UNNAMED } from '../binding.js';
+import { deniesOf } from '../effect.js';
+import { describeGrantee } from '../../wording.js';
+import { EDIT_RULE } from './directory-ways.js';
+import { asTarget, principalsOf } from './principals.js';
+import type { Prover } from './prove.js';
+import { directoryProver } from './sites.js';
+import { needsOf, STEPS } from './steps.js';
+import type { Holder, Hop, Proof, Step, Target, World } from './types.js';
+
+interface Route extends Pick<Hop, 'route' | 'hint'> {
+  step: Step;
+  /** Followed by the target's name. */
+  text: string;
+  kind: Grantee['kind'];
+  /** The step is taken on a member, not on the group. */
+  onMember?: boolean;
+}
+
+const EXCLUDE_GROUPS =
+  "Shut out each powerful group, as in `where all {target.group.name != 'Administrators', …}`, or name the groups that they may change.";
+
+const credential = (step: Step, text: string): Route => ({
+  route: 'set credentials',
+  hint: 'Users can manage their own credentials with no policy. Grant only the permissions on `users` that the job needs.',
+  ...{ step, text: `${text}, and so act as a member of`, kind: 'group', onMember: true },
+});
+
+const ROUTES: readonly Route[] = [
+  {
+    route: 'join a group',
+    hint: EXCLUDE_GROUPS,
+    ...{ step: STEPS.join, text: 'update users and groups, and so join', kind: 'group' },
+  },
+  credential(STEPS.apiKey, 'upload an API key for another user'),
+  credential(STEPS.password, "reset another user's password"),
+  credential(STEPS.authToken, 'create an auth token for another user'),
+  credential(STEPS.secretKey, 'create a secret key for another user'),
+  credential(STEPS.swiftPassword, 'create a Swift password for another user'),
+  credential(STEPS.oauthClient, 'create an OAuth client credential for another user'),
+  {
+    route: 'map an outside group',
+    hint: EXCLUDE_GROUPS,
+    ...{ step: STEPS.mapGroup, text: "map an identity provider's group to", kind: 'group' },
+  },
+  {
+    ...EDIT_RULE,
+    step: STEPS.editRule,
+    text: 'rewrite a matching rule, and so put a resource of their own in',
+    kind: 'dynamic-group',
+  },
+];
+
+/** @param administrators whether to look at that group alone, or at all the others */
+export function directoryHops(holder: Holder, world: World, administrators: boolean): Hop[] {
+  const { tree, snapshot, directory } = world.tenancy;
+  return ROUTES.flatMap(({ step, text, kind, onMember, ...route }) => {
+    if (!needsOf(step).some((it) => holder.holds.has(it))) return [];
+    const provers = new Map<Compartment, Prover | null>();
+    const proverAt = (home: Compartment): Prover | null =>
+      remember(provers, home, () => directoryProver(world, holder, step, home) ?? null);
+    const homes = (snapshot?.domains ?? []).map((it) => tree.find(it.compartment_id ?? 'ROOT'));
+    if (![tree.root, ...homes].some(proverAt)) return [];
+
+    const personal = onMember && namesUsers(holder, world, step);
+    const groups = administrators
+      ? [directory.member(ADMINISTRATORS)].filter((it) => it.kind === kind)
+      : principalsOf(world, kind).filter(({ id }) => id !== ADMINISTRATORS);
+    return groups.flatMap((group) => {
+      const { target, home } = asTarget(group, world);
+      const prove = proverAt(home);
+      if (!prove || holder.grantees.some(({ id }) => id === group.id)) return [];
+      const members = personal ? directory.membersOf(group.id) : [];
+      const proof = onMember ? onAnyOf(members, target, prove, world) : prove(target);
+      return proof
+        ? { ...proof, ...route, target: group, text: `${text} ${describeGrantee(group)}` }
+        : [];
+    });
+  });
+}
+
+function namesUsers(holder: Holder, { tenancy }: World, step: Step): boolean {
+  const denies = principalOf(deniesOf(tenancy), holder).grants.map(({ grant }) => grant);
+  return [...needsOf(step).flatMap((it) => holder.holds.get(it) ?? []), ...denies].some(
+    ({ condition }) => mentions(condition, (variable) => variable.startsWith('target.user.')),
+  );
+}
+
+/** A request on a user says nothing of that user's groups. */
+function onAnyOf(
+  members: readonly User[],
+  group: Target,
+  prove: Prover,
+  { tenancy }: World,
+): Proof | undefined {
+  const domain = Object.fromEntries(Object.entries(group).filter(([it]) => /\.domain\./.test(it)));
+  for (const { name, ocid } of members) {
+    const user = { 'target.user.name': [name], 'target.user.id': ocid ? [ocid] : UNNAMED };
+    const proof = prove({ ...domain, ...user });
+    if (proof) return proof;
+  }
+  return members.length > 0 && tenancy.captured.users ? undefined : prove(domain);
+}

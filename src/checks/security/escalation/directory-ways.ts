@@ -1,0 +1,62 @@
+// Routes through the directory that count even when it is not known where they lead.
+import { remember } from '../../../core/collections.js';
+import { mentions } from '../../../core/logic/formula.js';
+import type { Grant } from '../../../core/tenancy/types.js';
+import { allowsOf, principalsOf } from './principals.js';
+import { directoryProver } from './sites.js';
+import { STEPS } from './steps.js';
+import { OTHERS, type Holder, type Step, type Way, type World } from './types.js';
+
+type Reach = Pick<Way, 'route' | 'outcome' | 'severity' | 'chain' | 'hint'>;
+
+export const EDIT_RULE = {
+  route: 'edit a dynamic group',
+  hint: 'Use `inspect dynamic-groups`, or name the harmless ones with `target.dynamicgroup.name`.',
+};
+
+export function directoryWays(holder: Holder, world: World): Way[] {
+  const by = (step: Step, reach: () => Reach): Way[] => {
+    const proof = directoryProver(world, holder, step)?.();
+    return proof ? [{ ...proof, ...reach(), scope: world.tenancy.tree.root }] : [];
+  };
+  return [
+    ...by(STEPS.editRule, () => anyDynamicGroup(world)),
+    ...by(STEPS.editNetworkSource, () => networkSources(holder, world)),
+    ...by(STEPS.createUser, () => ({
+      route: 'create users',
+      outcome: 'users',
+      severity: 'medium',
+      chain: 'create users, and so keep a way in after their own account is gone',
+      hint: 'Take `USER_CREATE` out of the grant, unless they administer users.',
+    })),
+  ];
+}
+
+function anyDynamicGroup(world: World): Reach {
+  const harmless =
+    world.tenancy.captured.policies && principalsOf(world, 'dynamic-group').length === 0;
+  return {
+    ...EDIT_RULE,
+    outcome: harmless ? 'dynamic groups' : OTHERS,
+    severity: harmless ? 'low' : 'high',
+    chain: "add a resource of their own to any dynamic group, and so take that group's access",
+  };
+}
+
+const fencedAnywhere = new WeakMap<World, boolean>();
+
+function networkSources(holder: Holder, world: World): Reach {
+  const isFenced = ({ condition }: Grant): boolean =>
+    mentions(condition, (variable) => variable === 'request.networksource.name');
+  const own = allowsOf(holder, world).some(isFenced);
+  const any = remember(fencedAnywhere, world, () =>
+    world.tenancy.statements.some(({ grants }) => grants.some(isFenced)),
+  );
+  return {
+    route: 'edit network sources',
+    outcome: `network sources${own ? ' that bind' : ''}`,
+    severity: own ? 'high' : any ? 'medium' : 'low',
+    chain: `edit network sources, and so lift the limit on addresses in ${own ? 'their own grants' : 'any grant that has one'}`,
+    hint: 'Use `inspect network-sources`.',
+  };
+}

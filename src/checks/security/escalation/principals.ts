@@ -1,0 +1,49 @@
+import { groupBy, remember } from '../../../core/collections.js';
+import { parsePrincipalKey } from '../../../core/tenancy/principal-key.js';
+import type { Compartment, Grant, Grantee } from '../../../core/tenancy/types.js';
+import type { Actor } from '../../../core/simulation/actor.js';
+import { UNNAMED } from '../binding.js';
+import { isLocalAllow } from './holders.js';
+import type { Target, World } from './types.js';
+
+const byKind = new WeakMap<World, Map<Grantee['kind'], Grantee[]>>();
+
+/** The groups or dynamic groups of this tenancy that are granted anything. */
+export function principalsOf(world: World, kind: Grantee['kind']): readonly Grantee[] {
+  const all = remember(byKind, world, () => {
+    const grantees = [...world.tenancy.grants.values()].flatMap(
+      (grants) => grants.find(isLocalAllow)?.grantee ?? [],
+    );
+    const local = grantees.filter(({ tenancy }) => tenancy === undefined);
+    return groupBy(local, (it) => it.kind);
+  });
+  return all.get(kind) ?? [];
+}
+
+export function allowsOf({ grantees }: Actor, { tenancy }: World): Grant[] {
+  return grantees.flatMap(({ id }) => tenancy.grants.get(id) ?? []).filter(isLocalAllow);
+}
+
+/** How a request on a group shows it to conditions, and the compartment that it lives in. */
+export function asTarget(
+  group: Grantee,
+  { tenancy }: Pick<World, 'tenancy'>,
+): { target: Target; home: Compartment } {
+  const { byId, domain } = parsePrincipalKey(group.key) ?? {};
+  const prefix = group.kind === 'group' ? 'target.group' : 'target.dynamicgroup';
+  const known = tenancy.snapshot?.domains?.find(
+    ({ name }) => name.toLowerCase() === domain?.toLowerCase(),
+  );
+  const [names, ids] = [domain ? [domain] : UNNAMED, known ? [known.id] : UNNAMED];
+  const tags = Object.entries(tenancy.directory.groups.get(group.id)?.tags ?? {});
+  const target = {
+    [`${prefix}.name`]: byId ? UNNAMED : [group.name],
+    [`${prefix}.id`]: byId ? [group.name] : [...UNNAMED, ...(group.ocids ?? [])],
+    'target.group.member': group.kind === 'group' ? ['false'] : [],
+    ...{ 'target.domain.name': names, 'target.resource.domain.name': names },
+    ...{ 'target.domain.id': ids, 'target.resource.domain.id': ids },
+    ...Object.fromEntries(tags.map(([k, v]) => [`target.resource.tag.${k.toLowerCase()}`, [v]])),
+  };
+  const { tree } = tenancy;
+  return { target, home: known?.compartment_id ? tree.find(known.compartment_id) : tree.root };
+}

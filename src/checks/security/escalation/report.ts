@@ -1,0 +1,70 @@
+import { groupBy, unique, uniqueBy } from '../../../core/collections.js';
+import { describeFormula } from '../../../core/logic/describe.js';
+import { TRUE } from '../../../core/logic/formula.js';
+import type { Statement } from '../../../core/tenancy/types.js';
+import type { Report } from '../../strategy.js';
+import { isAssumption, project } from '../binding.js';
+import { atMost, rankOf } from '../strength.js';
+import { cite, countOf, listOf } from '../../wording.js';
+import { OTHERS, type Holder, type Way } from './types.js';
+
+/** A way with no principal in between outweighs any number of longer ones. */
+const DIRECT = 1000;
+/** A worse outcome outweighs any number of ways and users. */
+const WORSE = 1e9;
+
+/**
+ * One report for each outcome, showing the worst way to it. One more way there, or one that loses
+ * its condition, raises the magnitude.
+ *
+ * @param who the subject of the sentence
+ * @param users how many known users it stands for, where that is the point
+ */
+export function reportsOf(holder: Holder, ways: readonly Way[], who: string, users = 1): Report[] {
+  const service = holder.grantees.every(({ kind }) => kind === 'service');
+  const worstFirst = ways
+    .filter(({ severity }) => !service || severity === 'critical')
+    .toSorted((a, b) => rankOf(b.severity) - rankOf(a.severity));
+  return [...groupBy(worstFirst, ({ outcome }) => outcome).values()].flatMap((all) => {
+    const [worst] = all;
+    if (!worst) return [];
+    const peers = all.filter(({ severity }) => severity === worst.severity);
+    const related = unique(peers.flatMap(({ statements }) => statements));
+    return {
+      // Oracle runs a service, so nobody in the tenancy can put its access to other uses.
+      severity: service ? atMost('medium', worst.severity) : worst.severity,
+      message: `${who} can ${worst.chain}.${provisos(worst)}${alternatives(worst, peers)}`,
+      hint: worst.hint,
+      statement: anchorOf([...worst.statements, ...related]),
+      related,
+      identity: `${holder.id}\n${worst.route}\n${worst.outcome}`,
+      magnitude: rankOf(worst.severity) * WORSE + magnitudeOf(peers) * users,
+    };
+  });
+}
+
+function provisos({ condition, doubt }: Way): string {
+  const where = describeFormula(project(condition, (leaf) => !isAssumption(leaf)));
+  return (where ? ` It works where ${cite(where)}.` : '') + (doubt ? ` That is, if ${doubt}.` : '');
+}
+
+function alternatives(worst: Way, peers: readonly Way[]): string {
+  const others = peers.filter(({ statements }) => statements[0] !== worst.statements[0]);
+  const routes = unique(others.map(({ route }) => route)).filter((it) => it !== worst.route);
+  const more = unique(peers.flatMap(({ through }) => through?.id ?? [])).length - 1;
+  const principals = worst.outcome === OTHERS && more > 0;
+  return (
+    (principals ? ` They can become ${countOf(more, 'more such principal')}.` : '') +
+    (routes.length > 0 ? ` They can also ${listOf(routes)}.` : '')
+  );
+}
+
+function anchorOf(statements: readonly Statement[]): Statement | undefined {
+  return statements.find(({ origin }) => origin) ?? statements[0];
+}
+
+function magnitudeOf(ways: readonly Way[]): number {
+  return uniqueBy(ways, ({ route, through }) => `${route} ${through?.id}`)
+    .map(({ through, condition }) => (through ? 1 : DIRECT) * (condition === TRUE ? 2 : 1))
+    .reduce((sum, weight) => sum + weight, 0);
+}

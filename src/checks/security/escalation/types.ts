@@ -1,0 +1,86 @@
+import type { Formula } from '../../../core/logic/formula.js';
+import type { Actor } from '../../../core/simulation/actor.js';
+import type { Compartment, Grant, Grantee, Statement } from '../../../core/tenancy/types.js';
+import type { CheckContext } from '../../strategy.js';
+import type { Severity } from '../../types.js';
+
+/** Someone who holds a permission that a route needs. */
+export interface Holder extends Actor {
+  id: string;
+  /** Its own allows, by the permission that they give. */
+  holds: ReadonlyMap<string, readonly Grant[]>;
+  /** For `any-user` and `any-group`, which of them it is: each distinct condition is one holder. */
+  pin: Formula;
+  /** It is taken to hold the rest of any step whose first permission it holds. */
+  lent?: boolean;
+}
+
+export interface World extends Pick<CheckContext, 'tenancy' | 'now'> {
+  /** By grantee id. */
+  holders: ReadonlyMap<string, readonly Holder[]>;
+  /** The holders that are `any-user` or `any-group`. */
+  shared: readonly Holder[];
+}
+
+/** One request on a route. */
+export interface Step {
+  /** Any one of these. */
+  operations: readonly string[];
+  /** All of these, in the step's compartment. The first is the one that marks the route. */
+  permissions: readonly [string, ...string[]];
+  /** And these, in any compartment. */
+  anywhere?: readonly string[];
+  /** The `target` variables that the request has. Others are absent. */
+  carries?: RegExp;
+  /** Those whose value is up to whoever asks. */
+  chooses?: RegExp;
+}
+
+export interface Site {
+  place: Compartment;
+  /** Some compartments below the place, picked by a condition. */
+  partial?: boolean;
+  /** It serves only if the place turns out to be the root. */
+  maybeRoot?: boolean;
+}
+
+/** The known values of `target` variables. */
+export type Target = Readonly<Record<string, readonly string[]>>;
+
+export interface Proof {
+  statements: Statement[];
+  condition: Formula;
+  /** What it rests on that the repository cannot supply. A doubted route never blocks. */
+  doubt?: string;
+}
+
+/** A way to more access than was granted outright. */
+export interface Way extends Proof, Pick<Site, 'partial'> {
+  route: string;
+  /** What it reaches. Of a holder's ways to one outcome, only the worst is shown. */
+  outcome: string;
+  severity: Severity;
+  /** Follows "can". */
+  chain: string;
+  hint: string;
+  /** Where the access at its end applies. */
+  scope: Compartment;
+  /** The grant at its end, if it ends in one. */
+  grant?: Grant;
+  /** The principal that it first becomes, unless it gets there by itself. */
+  through?: Grantee;
+  /** The route that the last of those principals takes. */
+  end?: string;
+}
+
+/** A way to become another principal, which is worth whatever that one can do. */
+export interface Hop extends Proof, Pick<Way, 'route' | 'hint'> {
+  target: Grantee;
+  /** Follows "can", and ends in the target's name. */
+  text: string;
+}
+
+/** The outcome of being able to do anything, anywhere. */
+export const ADMINISTRATOR = 'administrator';
+/** The outcome of taking on the access of other groups or dynamic groups. */
+export const OTHERS = 'others';

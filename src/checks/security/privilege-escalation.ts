@@ -1,0 +1,68 @@
+import { unique } from '../../core/collections.js';
+import type { Statement, User } from '../../core/tenancy/types.js';
+import type { Report, Strategy } from '../strategy.js';
+import { combinationsOf, type Combination } from './escalation/combinations.js';
+import { surveyHolders } from './escalation/holders.js';
+import { reportsOf } from './escalation/report.js';
+import type { Holder, Way, World } from './escalation/types.js';
+import { waysOf } from './escalation/ways.js';
+import { isShared } from './shared-grants.js';
+import { countOf, describeGrantee, listOf } from '../wording.js';
+
+/** With one of these, a principal that no statement in question names may reach one that is named. */
+const BECOMING = [
+  ...['GROUP_UPDATE', 'USER_UPDATE', 'DYNAMIC_GROUP_UPDATE'],
+  ...['INSTANCE_CREATE', 'INSTANCE_UPDATE', 'INSTANCE_AGENT_COMMAND_CREATE'],
+  'BASTION_SESSION_CREATE',
+];
+
+/** Finds principals that can give themselves more than they were granted. */
+export const privilegeEscalation: Strategy = {
+  id: 'privilege-escalation',
+  run(context) {
+    const world = surveyHolders(context);
+    const judged = new Set(context.statements);
+    const grantees = unique(context.statements.flatMap((it) => it.grants.map((g) => g.grantee)));
+    const named = new Set(grantees.map(({ id }) => id));
+    const everyone = grantees.some(isShared);
+    const holders = [...world.holders].flatMap(([id, all]) =>
+      all.filter(({ holds }) => everyone || named.has(id) || BECOMING.some((it) => holds.has(it))),
+    );
+    const inQuestion = (way: Way): boolean => bearsOn(way, judged, world);
+    const single = holders.flatMap((holder) => {
+      const ways = waysOf(holder, world);
+      return ways.some(inQuestion) ? reportsOf(holder, ways, namesOf(holder)) : [];
+    });
+    const joint = combinationsOf(usersInQuestion(named, world), world)
+      .filter(({ ways, membership }) => membership ?? ways.some(inQuestion))
+      .flatMap(jointReports);
+    return [...single, ...joint];
+  },
+};
+
+function bearsOn(way: Way, judged: ReadonlySet<Statement>, { tenancy }: World): boolean {
+  const declared = way.through && tenancy.directory.groups.get(way.through.id)?.origin;
+  return declared !== undefined || way.statements.some((it) => judged.has(it));
+}
+
+/** Those in a group that is named, or in one that the repository puts them in. */
+function usersInQuestion(named: ReadonlySet<string>, { tenancy, holders }: World): User[] {
+  const { users, memberships } = tenancy.directory;
+  const declared = new Set([...memberships.keys()].map((key) => key.split('\n')[0]));
+  return [...users.values()].filter(
+    ({ id, groups }) => declared.has(id) || groups.some((it) => named.has(it) && holders.has(it)),
+  );
+}
+
+function jointReports({ holder, ways, users: { size }, membership }: Combination): Report[] {
+  const all = holder.grantees.length > 2 ? 'all of' : 'both';
+  const who = `${countOf(size, 'user')} in ${all} ${namesOf(holder)}`;
+  return reportsOf(holder, ways, who, size).map((report) => ({
+    ...report,
+    ...(!report.statement?.origin && { origin: membership }),
+  }));
+}
+
+function namesOf({ grantees }: Holder): string {
+  return listOf(grantees.map(describeGrantee));
+}
