@@ -29,6 +29,10 @@ export function compareTenancies(
   return { from, to, backward, shifted };
 }
 
+export function sidesOf({ from, to }: Comparison): Tenancy[] {
+  return from ? [to, from] : [to];
+}
+
 const grantsByKey = new WeakMap<readonly Grant[], Map<string, Grant>>();
 
 /** The grant of a tenancy that means the same as this one. */
@@ -52,4 +56,12 @@ const everyGrant = new WeakMap<Tenancy, Grant[]>();
 
 export function allGrants(tenancy: Tenancy): readonly Grant[] {
   return remember(everyGrant, tenancy, () => [...tenancy.grants.values()].flat());
+}
+
+export function isAllow({ effect }: Grant): boolean {
+  return effect === 'allow';
+}
+
+export function isDeny({ effect }: Grant): boolean {
+  return effect === 'deny';
 }

@@ -1,6 +1,7 @@
 import type { Tenancy } from '../tenancy/types.js';
 import { compareTenancies } from './comparison.js';
-import { followLeads, type Gain } from './gains.js';
+import { followLeads } from './follow.js';
+import type { Gain } from './gains.js';
 import { findLeads } from './leads.js';
 import { rowsOf } from './rows.js';
 import type { AccessDiff, AccessRow, Verdict } from './types.js';

@@ -4,7 +4,7 @@ import { findActor } from '../simulation/find-actor.js';
 import { findPlace } from '../simulation/simulate.js';
 import type { Tenancy } from '../tenancy/types.js';
 import { allGrants, compareTenancies } from './comparison.js';
-import { followLeads } from './gains.js';
+import { followLeads } from './follow.js';
 import { actorLeads } from './leads.js';
 import { byDanger, rowsOf } from './rows.js';
 import { select } from './selector.js';

@@ -1,33 +1,28 @@
 // Where a change can have led to a gain. The work here follows the change: the rest of the
 // tenancy is scanned only for a lifted deny, a shifted compartment or a retagged group.
 import { mentions } from '../logic/formula.js';
-import { GROUP_TAG, isCompartmentVariable, isGroupVariable } from '../logic/variables.js';
+import { isCompartmentVariable } from '../logic/variables.js';
 import { joinGrantees, type Actor } from '../simulation/actor.js';
-import { coverageOf } from '../simulation/coverage.js';
-import { principalOf, type Reach } from '../simulation/principal.js';
-import { reaches } from '../simulation/scope.js';
-import { MATCHED_RESOURCE } from '../tenancy/principal-key.js';
-import { sameTags } from '../tenancy/tags.js';
-import type { Grant, Grantee, Group, Tenancy } from '../tenancy/types.js';
-import { allGrants, grantsOnlyIn, twinOf, type Comparison } from './comparison.js';
-import { sharedPermissions, type Lead, type Shift } from './probe.js';
-
-const isAllow = (grant: Grant): boolean => grant.effect === 'allow';
-const isDeny = (grant: Grant): boolean => grant.effect === 'deny';
+import { principalOf } from '../simulation/principal.js';
+import { isNear, reaches } from '../simulation/scope.js';
+import { ADMINISTRATORS } from '../tenancy/principal-key.js';
+import type { Grant, Tenancy } from '../tenancy/types.js';
+import { allGrants, grantsOnlyIn, isAllow, isDeny, twinOf, type Comparison } from './comparison.js';
+import { memberLeads, retaggedGroups, withRetagged } from './identity-leads.js';
+import type { Lead, Shift } from './probe.js';
 
 /** For every principal there could be. */
 export function findLeads(comparison: Comparison): Lead[] {
   const { from, to } = comparison;
-  const added = grantsOnlyIn(to, from)
-    .filter(isAllow)
-    .flatMap((allow) => allowLead(allow));
+  const leadsOf = (grants: Grant[]): Lead[] => grants.flatMap((it) => grantLeads(it, comparison));
+  const added = leadsOf(grantsOnlyIn(to, from).filter(isAllow));
   if (!from) return added;
-  const lifted = grantsOnlyIn(from, to)
-    .filter(isDeny)
-    .flatMap((deny) => denyLeads(deny, to));
-  const identities =
-    from.directory === to.directory ? [] : [...groupLeads(from, to), ...userLeads(from, to)];
-  return [...added, ...lifted, ...compartmentLeads(from, comparison), ...identities];
+  const lifted = leadsOf(grantsOnlyIn(from, to).filter(isDeny));
+  const leads = [...added, ...lifted, ...compartmentLeads(from, comparison)];
+  if (from.directory === to.directory) return leads;
+  const { groups, affected } = retaggedGroups(from, to);
+  const tagged = groups.length > 0 ? leadsOf(keptGrants(from, to, affected)) : [];
+  return [...leads, ...withRetagged([...leads, ...tagged], groups, to), ...memberLeads(from, to)];
 }
 
 /** For one actor as it is, with no further memberships. */
@@ -44,48 +39,44 @@ export function actorLeads(actor: Actor, { from, to }: Comparison): Lead[] {
   return [...lifted.flatMap((deny) => allows.map((it) => ({ ...it, deny }))), ...allows, ...unseen];
 }
 
-function allowLead(allow: Grant, shift?: Shift, ...also: Grantee[]): Lead[] {
-  const actor = joinGrantees(allow.grantee, ...also);
-  return actor ? [{ actor, allow, shift }] : [];
+/** For an allow that may newly apply, or a deny that may apply no longer. */
+function grantLeads(grant: Grant, comparison: Comparison, shift?: Shift): Lead[] {
+  if (isDeny(grant)) return denyLeads(grant, comparison, shift);
+  return actorsFor(grant, comparison.to).map((actor) => ({ actor, allow: grant, shift }));
 }
 
-function denyLeads(deny: Grant, to: Tenancy, shift?: Shift, ...also: Grantee[]): Lead[] {
-  const alone = joinGrantees(deny.grantee, ...also);
-  if (!alone) return [];
-  const summary = { actor: alone, deny, shift };
-  const denied = coverageOf(deny, to.catalog);
-  const leads = allGrants(to).flatMap((allow): Lead[] => {
-    if (!isAllow(allow) || allow.statement.policy.builtIn) return [];
-    if (sharedPermissions(denied, coverageOf(allow, to.catalog)).length === 0) return [];
-    const actor = joinGrantees(allow.grantee, deny.grantee, ...also);
-    if (!actor) return [];
-    const imagined = actor.grantees.length > alone.grantees.length && !hasUsers(actor, to);
-    return [{ actor, allow, deny, shift, summary: imagined ? summary : undefined }];
-  });
+/** Whoever an allow names, and those among them whom no deny can stop. */
+export function actorsFor({ grantee, kind, action }: Grant, { directory }: Tenancy): Actor[] {
+  // Within the tenancy, Administrators have everything already.
+  const beyond = kind === 'endorse' || action.kind === 'associate';
+  const exempt = beyond && joinGrantees(grantee, directory.member(ADMINISTRATORS));
+  return exempt ? [{ grantees: [grantee] }, exempt] : [{ grantees: [grantee] }];
+}
+
+function denyLeads(deny: Grant, { to, shifted }: Comparison, shift?: Shift): Lead[] {
+  const summary = { actor: { grantees: [deny.grantee] }, deny, shift };
+  const scope = to.tree.counterpart(deny.scope);
+  const leads: Lead[] = [];
+  for (const allow of allGrants(to)) {
+    if (!isAllow(allow) || allow.grantee.id === ADMINISTRATORS) continue;
+    if (shifted.length === 0 && !isNear(allow.scope, scope)) continue;
+    const actor = joinGrantees(allow.grantee, deny.grantee);
+    if (actor) leads.push({ actor, allow, deny, shift, summary });
+  }
   return to.captured.policies ? leads : [...leads, summary];
 }
 
-function hasUsers({ grantees }: Actor, { directory }: Tenancy): boolean {
-  return directory
-    .membersOf(grantees.at(-1)?.id ?? '')
-    .some((user) => grantees.every(({ id }) => user.groups.includes(id)));
-}
-
-/** Leads from the statements that are on both sides and that a shift bears on. */
-function shiftLeads(
-  [from, to]: [Tenancy, Tenancy],
-  affected: (grant: Grant) => boolean,
-  shift: Shift,
-  ...also: Grantee[]
-): Lead[] {
+/** Of the grants on both sides: each allow as `to` has it, and each deny as `from` has it. */
+function keptGrants(from: Tenancy, to: Tenancy, affected: (grant: Grant) => boolean): Grant[] {
   return allGrants(to).flatMap((grant) => {
     const twin = affected(grant) && twinOf(grant, from);
     if (!twin) return [];
-    return isAllow(grant) ? allowLead(grant, shift, ...also) : denyLeads(twin, to, shift, ...also);
+    return isAllow(grant) ? grant : twin;
   });
 }
 
-function compartmentLeads(from: Tenancy, { to, shifted }: Comparison): Lead[] {
+function compartmentLeads(from: Tenancy, comparison: Comparison): Lead[] {
+  const { to, shifted } = comparison;
   return shifted.flatMap((compartment) => {
     const twin = from.tree.counterpart(compartment);
     const moved = twin.parent?.id !== compartment.parent?.id;
@@ -93,65 +84,7 @@ function compartmentLeads(from: Tenancy, { to, shifted }: Comparison): Lead[] {
       mentions(condition, isCompartmentVariable) ||
       (moved &&
         reaches(scope, compartment).key !== reaches(from.tree.counterpart(scope), twin).key);
-    return shiftLeads([from, to], affected, { kind: 'compartment', compartment });
+    const shift: Shift = { kind: 'compartment', compartment };
+    return keptGrants(from, to, affected).flatMap((grant) => grantLeads(grant, comparison, shift));
   });
-}
-
-function groupLeads(from: Tenancy, to: Tenancy): Lead[] {
-  const groups = new Map([...from.directory.groups, ...to.directory.groups]);
-  const usesTags = ({ condition }: Grant): boolean =>
-    mentions(condition, (variable) => variable.startsWith(GROUP_TAG));
-  const [, name = ''] = MATCHED_RESOURCE.split('/');
-  const resource = { grantees: [to.directory.grantee({ kind: 'resource', name })] };
-  return [...groups.values()].flatMap((group: Group) => {
-    const [old, now] = [from, to].map(({ directory }) => directory.groups.get(group.id));
-    const retagged = sameTags(old?.tags ?? {}, now?.tags ?? {})
-      ? []
-      : shiftLeads(
-          [from, to],
-          usesTags,
-          { kind: 'group-tags', group },
-          to.directory.grantee(group),
-        );
-    if (old?.matchingRule?.formula.key === now?.matchingRule?.formula.key) return retagged;
-    const own = (grant: Grant): boolean => grant.grantee.id === group.id;
-    return [
-      ...retagged,
-      ...memberLeads([from, to], resource, own, { kind: 'matching-rule', group }),
-    ];
-  });
-}
-
-function userLeads(from: Tenancy, to: Tenancy): Lead[] {
-  const users = new Map([...from.directory.users, ...to.directory.users]);
-  return [...users.values()].flatMap((user) => {
-    const [old = [], now = []] = [from, to].map((it) => it.directory.users.get(user.id)?.groups);
-    const changed = [...old, ...now].filter((id) => !old.includes(id) || !now.includes(id));
-    if (changed.length === 0) return [];
-    const actor = { user, grantees: [] };
-    const [before, after] = [principalOf(from, actor), principalOf(to, actor)];
-    const usesGroups = ({ grant }: Reach): boolean => mentions(grant.condition, isGroupVariable);
-    const all =
-      before.exempt !== after.exempt || [...before.grants, ...after.grants].some(usesGroups);
-    const affected = (grant: Grant): boolean => all || changed.includes(grant.grantee.id);
-    return memberLeads([from, to], actor, affected, { kind: 'membership' });
-  });
-}
-
-/** For an actor whose memberships differ between the sides. */
-function memberLeads(
-  [from, to]: [Tenancy, Tenancy],
-  actor: Actor,
-  affected: (grant: Grant) => boolean,
-  shift: Shift,
-): Lead[] {
-  const grants = (tenancy: Tenancy): Grant[] =>
-    principalOf(tenancy, actor).grants.map((it) => it.grant);
-  const allows = grants(to).filter(isAllow);
-  const lifted = grants(from).filter((grant) => isDeny(grant) && affected(grant));
-  const partners = to.captured.policies ? allows : [...allows, undefined];
-  return [
-    ...allows.filter(affected).map((allow) => ({ actor, allow, shift })),
-    ...lifted.flatMap((deny) => partners.map((allow) => ({ actor, allow, deny, shift }))),
-  ];
 }

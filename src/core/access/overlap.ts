@@ -3,13 +3,15 @@ import { compileCondition } from '../logic/compile.js';
 import { and, FALSE, not, or, TRUE, type Formula } from '../logic/formula.js';
 import { reduce } from '../logic/reduce.js';
 import { implies, isPossible } from '../logic/solve.js';
+import type { Actor } from '../simulation/actor.js';
 import { coverageOf } from '../simulation/coverage.js';
 import { decide, type Viewpoint } from '../simulation/decide.js';
 import { subtreeFacts, withPermission } from '../simulation/facts.js';
-import { principalOf } from '../simulation/principal.js';
+import { principalOf, type Reach } from '../simulation/principal.js';
 import { ADMINISTRATORS } from '../tenancy/principal-key.js';
-import type { Grant, Statement, Tenancy } from '../tenancy/types.js';
+import type { Compartment, Grant, Statement, Tenancy } from '../tenancy/types.js';
 import { permissionClasses } from './classes.js';
+import { actorsFor } from './leads.js';
 import { viewpointOf } from './views.js';
 
 export interface StatementOverlap {
@@ -61,17 +63,19 @@ function coversOf(
   for (const grant of statement.grants) {
     // Such a deny is never enforced, which is a finding of another kind.
     if (grant.effect === 'deny' && grant.grantee.id === ADMINISTRATORS) return undefined;
-    const whole = viewOf(grant, tenancy);
-    const counts = (other: Grant): boolean =>
+    const counts = ({ grant: other }: Reach): boolean =>
       other === grant || (other.statement !== statement && !spare.has(other.statement));
-    const view = { ...whole, grants: whole.grants.filter((it) => counts(it.grant)) };
     const [first] = coverageOf(grant, tenancy.catalog).permissions;
-    // Most statements are needed, and their first permission shows it.
-    if (first === undefined || !coverOf(grant, view, first)) return undefined;
-    for (const permission of samplesOf(grant, view)) {
-      const cover = coverOf(grant, view, permission);
-      if (!cover) return undefined;
-      covers.push(cover);
+    for (const actor of actorsFor(grant, tenancy)) {
+      const whole = viewOf(actor, grant.scope, tenancy);
+      const view = { ...whole, grants: whole.grants.filter(counts) };
+      // Most statements are needed, and their first permission shows it.
+      if (first === undefined || !coverOf(grant, view, first)) return undefined;
+      for (const permission of samplesOf(grant, view)) {
+        const cover = coverOf(grant, view, permission);
+        if (!cover) return undefined;
+        covers.push(cover);
+      }
     }
   }
   return covers;
@@ -96,7 +100,10 @@ function isAlwaysTrue({ syntax, grants }: Statement, tenancy: Tenancy): boolean 
   if (!syntax || syntax.kind === 'define' || !syntax.condition) return false;
   const condition = compileCondition(syntax.condition, syntax.effect);
   return grants.every((grant) => {
-    const view = { ...viewOf(grant, tenancy), grants: [{ grant, when: TRUE }] };
+    const view = {
+      ...viewOf({ grantees: [grant.grantee] }, grant.scope, tenancy),
+      grants: [{ grant, when: TRUE }],
+    };
     const at = (permission: string): Formula =>
       reduce(condition, withPermission(view.facts, permission, view.catalog));
     return samplesOf(grant, view).every((permission) => !isPossible(not(at(permission))));
@@ -104,8 +111,8 @@ function isAlwaysTrue({ syntax, grants }: Statement, tenancy: Tenancy): boolean 
 }
 
 /** Tags can be taken off, so a statement that depends on one is judged as if it were not there. */
-function viewOf({ grantee, scope }: Grant, tenancy: Tenancy): Viewpoint {
-  const principal = principalOf(tenancy, { grantees: [grantee] });
+function viewOf(actor: Actor, scope: Compartment, tenancy: Tenancy): Viewpoint {
+  const principal = principalOf(tenancy, actor);
   const untagged = {
     ...principal,
     groups: principal.groups.map((group) => ({ ...group, tags: {} })),

@@ -22,7 +22,8 @@ export interface Focus {
   /** Looks at `top` alone, and not below it. */
   only?: boolean;
   context?: WhereContext;
-  guard?: Formula;
+  /** Requests of which one of these holds are left out. */
+  excused?: readonly Formula[];
 }
 
 /** Something that changes access though no statement does. */
@@ -44,6 +45,8 @@ export interface Lead {
   shift?: Shift;
   /** Stands for this lead and its like once too many of them have been listed. */
   summary?: Lead;
+  /** It is followed only if none of these, which come before it, led to a gain. */
+  unless?: readonly Lead[];
 }
 
 export interface Probe extends Lead {

@@ -1,16 +1,16 @@
-import { remember } from '../collections.js';
-import { FALSE, mentions } from '../logic/formula.js';
+import { remember, unique } from '../collections.js';
+import { mentions } from '../logic/formula.js';
 import { known, OPEN, reduce } from '../logic/reduce.js';
 import { isCompartmentVariable, OPERATION } from '../logic/variables.js';
 import { contextFacts } from '../simulation/context.js';
 import type { Viewpoint } from '../simulation/decide.js';
 import { combineFacts, subtreeFacts, unlistedId, type FactSource } from '../simulation/facts.js';
 import { principalOf, type Principal } from '../simulation/principal.js';
-import { reaches } from '../simulation/scope.js';
+import { isNear } from '../simulation/scope.js';
 import { contains, lineage } from '../tenancy/compartment-tree.js';
 import type { Compartment, Grant, Tenancy } from '../tenancy/types.js';
 import { bearsOn } from './classes.js';
-import type { Comparison } from './comparison.js';
+import { sidesOf, type Comparison } from './comparison.js';
 import type { Focus, Probe } from './probe.js';
 import { placeFacts, viewpointOf } from './views.js';
 
@@ -54,23 +54,22 @@ export class Search {
       context(variable) ?? (variable === OPERATION ? operation : undefined);
   }
 
-  /** The top, and below it the compartments that shifted. */
+  /** The top, and below it the compartments that shifted or that a statement names, highest first. */
   starts(): Compartment[] {
-    return [this.probe.top, ...this.#shifted];
+    const { top } = this.probe;
+    const scopes = this.grants.map(({ scope }) => this.comparison.to.tree.counterpart(scope));
+    return unique([top, ...this.#shifted, ...scopes])
+      .filter((place) => place === top || (contains(top, place) && !place.removed))
+      .sort((a, b) => a.path.length - b.path.length);
   }
 
   points(): Point {
     const { top } = this.probe;
-    const { tree } = this.comparison.to;
     const points = new Map<string, Point>();
     const pointAt = (place: Compartment): Point =>
-      remember(points, place.id, () => ({ place, views: this.#views(place), below: [] }));
+      remember(points, place.id, () => ({ place, views: this.#viewsAt(place), below: [] }));
     if (this.focus.only) return pointAt(top);
-    const scopes = this.grants.map(({ scope }) => tree.counterpart(scope));
-    const places = [...scopes, ...this.#shifted, ...this.#variants()].filter((it) =>
-      contains(top, it),
-    );
-    for (const place of [top, ...places]) pointAt(place);
+    for (const place of [...this.starts(), ...this.#variants()]) pointAt(place);
     for (const point of points.values()) {
       const above = lineage(point.place).findLast((it) => it !== point.place && points.has(it.id));
       if (above) pointAt(above).below.push(point);
@@ -80,8 +79,18 @@ export class Search {
 
   /** For a compartment that does not exist yet, directly below the place. */
   latentViews(place: Compartment): Views {
-    const id = unlistedId(this.comparison.to);
-    return this.#views(place, (_, at) => subtreeFacts(at, id));
+    return this.#subtreeViews(place);
+  }
+
+  /** Where the compartments below a place are not all known, it speaks for them too. */
+  #viewsAt(place: Compartment): Views {
+    const closed = place.closed || this.comparison.from?.tree.counterpart(place).closed;
+    return closed || this.focus.only ? this.#views(place) : this.#subtreeViews(place, place);
+  }
+
+  #subtreeViews(top: Compartment, including?: Compartment): Views {
+    const id = unlistedId(sidesOf(this.comparison), including);
+    return this.#views(top, (_, at) => subtreeFacts(at, id));
   }
 
   /** The known compartments in which the conditions come out otherwise than in the parent. */
@@ -101,7 +110,7 @@ export class Search {
         .flatMap((it) => conditions.map((condition) => reduce(condition, it).key))
         .join();
       outcomes.set(place, outcome);
-      return outcome !== outcomes.get(place.parent);
+      return outcome !== outcomes.get(place.parent) && !place.removed;
     });
   }
 
@@ -128,8 +137,7 @@ export class Search {
       tenancy.catalog,
     );
     const here = tenancy.tree.counterpart(top);
-    const near = ({ scope }: Grant): boolean =>
-      this.#shifted.length > 0 || reaches(scope, here) !== FALSE || reaches(here, scope) !== FALSE;
+    const near = ({ scope }: Grant): boolean => this.#shifted.length > 0 || isNear(scope, here);
     return {
       ...principal,
       grants: principal.grants.filter(({ grant }) => near(grant) && covers(grant)),

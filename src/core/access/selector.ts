@@ -1,5 +1,6 @@
-import { unique } from '../collections.js';
+import { remember, unique } from '../collections.js';
 import type { Effect } from '../language/ast.js';
+import { FALSE } from '../logic/formula.js';
 import { nearest } from '../nearest.js';
 import { contextProblem } from '../simulation/context.js';
 import { ALL_RESOURCES, coverageOf, permissionName } from '../simulation/coverage.js';
@@ -17,8 +18,16 @@ export interface Selection {
   problems: string[];
 }
 
-/** @param verbs `allow` takes a verb to mean it and those below; `deny`, it and those above */
-export function select(selector: AccessSelector, verbs: Effect, tenancy: Tenancy): Selection {
+/**
+ * @param verbs `allow` takes a verb to mean it and those below; `deny`, it and those above
+ * @param other the same tenancy across a change
+ */
+export function select(
+  selector: AccessSelector,
+  verbs: Effect,
+  tenancy: Tenancy,
+  other = tenancy,
+): Selection {
   const { catalog, tree } = tenancy;
   const { verb, compartment_path = tree.root.path, where_context: context } = selector;
   const problems: (string | undefined)[] = [contextProblem(context)];
@@ -32,9 +41,9 @@ export function select(selector: AccessSelector, verbs: Effect, tenancy: Tenancy
   );
   const type = selector.resource_type?.toLowerCase();
   if (verb && type) {
-    named.push(
-      ...coverageOf({ action: { kind: 'verb', verb, type }, effect: verbs }, catalog).permissions,
-    );
+    const coverage = coverageOf({ action: { kind: 'verb', verb, type }, effect: verbs }, catalog);
+    const unlisted = type === ALL_RESOURCES ? [tenancy, other].flatMap(unlistedPermissions) : [];
+    named.push(...coverage.permissions, ...unlisted.filter((it) => coverage.covers(it) !== FALSE));
     problems.push(misspeltType(type, tenancy));
   }
   const operations = (selector.operations ?? []).flatMap((api_operation) => {
@@ -54,9 +63,21 @@ export function select(selector: AccessSelector, verbs: Effect, tenancy: Tenancy
 }
 
 function isUsed(permission: string, tenancy: Tenancy): boolean {
-  if (tenancy.catalog.permissions().has(permission)) return true;
-  return allGrants(tenancy).some(
-    ({ action }) => action.kind === 'permissions' && action.permissions.includes(permission),
+  return (
+    tenancy.catalog.permissions().has(permission) ||
+    unlistedPermissions(tenancy).includes(permission)
+  );
+}
+
+const unlistedIn = new WeakMap<Tenancy, string[]>();
+
+/** What the statements cover and the catalog lacks. `all-resources` takes these in as well. */
+function unlistedPermissions(tenancy: Tenancy): string[] {
+  const { catalog } = tenancy;
+  return remember(unlistedIn, tenancy, () =>
+    unique(allGrants(tenancy).map((grant) => coverageOf(grant, catalog))).flatMap(
+      ({ permissions }) => [...permissions].filter((name) => !catalog.permissions().has(name)),
+    ),
   );
 }
 

@@ -1,14 +1,20 @@
 import { remember } from '../collections.js';
-import { mentions } from '../logic/formula.js';
+import { FALSE, mentions, type Formula } from '../logic/formula.js';
+import { OPEN, reduce } from '../logic/reduce.js';
 import { isGroupVariable, isUserVariable } from '../logic/variables.js';
 import { kindOf, type Actor } from '../simulation/actor.js';
-import { principalOf } from '../simulation/principal.js';
+import { combineFacts, principalFacts } from '../simulation/facts.js';
+import { identityOf } from '../simulation/principal.js';
+import { reaches } from '../simulation/scope.js';
 import { hasSymbol } from '../symbol.js';
+import { ADMINISTRATORS } from '../tenancy/principal-key.js';
 import type { Grant, Tenancy, User } from '../tenancy/types.js';
 import { bearsOn } from './classes.js';
-import type { Comparison } from './comparison.js';
+import { sidesOf, type Comparison } from './comparison.js';
 import { findGains, type Gain } from './gains.js';
 import type { Focus } from './probe.js';
+
+const EVERYONE = ['any-user:none/any-user', 'any-group:none/any-group'];
 
 /** The known users who are this actor. Undefined if it is no kind of user, or cannot be told. */
 export function usersOf(actor: Actor, { directory }: Tenancy): readonly User[] | undefined {
@@ -29,38 +35,59 @@ export function countUsers(
   comparison: Comparison,
   focus: Focus,
 ): number | undefined {
-  const { from, to } = comparison;
-  const actor = gains[0]?.probe.actor;
-  const users = actor && to.captured.users ? usersOf(actor, to) : undefined;
-  if (!actor || !users) return undefined;
+  const [first] = gains;
+  if (!first || first.latent || !comparison.to.captured.users) return undefined;
+  const users = usersOf(first.probe.actor, comparison.to);
+  if (!users?.length) return users?.length;
 
-  const sides = from ? [from, to] : [to];
-  const covers = bearsOn(
-    focus.permissions ?? gains.flatMap((gain) => gain.permissions),
-    to.catalog,
-  );
-  const isPersonal = ({ condition }: Grant): boolean =>
+  const { catalog } = comparison.to;
+  const asked = focus.operation ? [focus.permissions ?? []] : gains.map((it) => it.permissions);
+  const tests = asked.map((permissions) => bearsOn(permissions, catalog));
+  const gainers = (only: boolean): ((user: User) => boolean) => {
+    const likeness = sidesOf(comparison).map((side) => {
+      const top = side.tree.counterpart(first.top);
+      const near = ({ scope }: Grant): boolean => !only || reaches(scope, top) !== FALSE;
+      return likenessIn(side, (grant) => near(grant) && tests.some((covers) => covers(grant)));
+    });
+    const outcomes = new Map<string, boolean>();
+    return (user) =>
+      remember(outcomes, likeness.map((of) => of(user)).join('\n'), () =>
+        gains.some(({ probe, top, permissions }) => {
+          const own = { ...probe, actor: { user, grantees: [] }, top, permissions };
+          const [gain] = findGains(own, comparison, { ...focus, only });
+          return gain?.latent === false;
+        }),
+      );
+  };
+  // Most users gain at the top, where few statements tell them apart.
+  const [atTop, below] = [gainers(true), gainers(focus.only ?? false)];
+  return users.filter((user) => atTop(user) || below(user)).length;
+}
+
+/** Gives the same text for users whom the grants that matter cannot tell apart. */
+function likenessIn(tenancy: Tenancy, matters: (grant: Grant) => boolean): (user: User) => string {
+  const isPersonal = (condition: Formula): boolean =>
     mentions(condition, (variable) => isUserVariable(variable) || isGroupVariable(variable));
-  const common = sides.flatMap((side) => principalOf(side, actor).grants.map(({ grant }) => grant));
-  const personal = common.some((grant) => isPersonal(grant) && covers(grant));
-  const grantsByGroup = new Map<string, Grant[]>();
-  const bearing = (id: string): Grant[] =>
-    remember(grantsByGroup, id, () =>
-      sides.flatMap((side) => side.grants.get(id) ?? []).filter(covers),
-    );
-
-  // Users who are alike in all that bears on these permissions are decided once.
-  const outcomes = new Map<string, boolean>();
-  return users.filter((user) => {
-    const groups = sides.map(({ directory }) =>
-      (directory.users.get(user.id)?.groups ?? []).filter((id) => bearing(id).length > 0),
-    );
-    const alone = personal || groups.flat().some((id) => bearing(id).some(isPersonal));
-    return remember(outcomes, alone ? user.id : groups.join('\n'), () =>
-      gains.some(({ probe, top, permissions }) => {
-        const own = { ...probe, actor: { user, grantees: [] }, top, permissions };
-        return !findGains(own, comparison, focus).next().done;
-      }),
-    );
-  }).length;
+  const cache = new Map<string, Formula[] | null>();
+  /** The personal conditions of a grantee's grants; null when none of its grants matters. */
+  const conditionsOf = (id: string): Formula[] | null =>
+    remember(cache, id, () => {
+      const grants = tenancy.grants.get(id)?.filter(matters) ?? [];
+      if (grants.length === 0 && id !== ADMINISTRATORS) return null;
+      return grants.map(({ condition }) => condition).filter(isPersonal);
+    });
+  let common: Formula[] | undefined;
+  return (user) => {
+    let conditions = (common ??= EVERYONE.flatMap((id) => conditionsOf(id) ?? []));
+    let text = '';
+    for (const id of tenancy.directory.users.get(user.id)?.groups ?? []) {
+      const own = conditionsOf(id);
+      if (own) text += `${id} `;
+      if (own?.length) conditions = [...conditions, ...own];
+    }
+    if (conditions.length === 0) return text;
+    const identity = principalFacts(identityOf(tenancy, { user, grantees: [] }), false);
+    const facts = combineFacts([identity], () => OPEN);
+    return text + conditions.map((condition) => reduce(condition, facts).key).join();
+  };
 }

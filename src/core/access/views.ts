@@ -24,7 +24,7 @@ export function viewpointOf(
   place: Compartment,
   sources: readonly (FactSource | undefined)[],
 ): Viewpoint {
-  const moreGroups = !principal.user || !tenancy.captured.users;
+  const moreGroups = !principal.alone || !tenancy.captured.users;
   return {
     catalog: tenancy.catalog,
     grants: grantsAt(principal.grants, place),

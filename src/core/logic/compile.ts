@@ -5,7 +5,7 @@ import { formatCondition } from '../language/format.js';
 import { hasSymbol } from '../symbol.js';
 import type { Formula, Relation } from './formula.js';
 import { and, FALSE, mapLeaves, not, oneOf, or, present, related, some } from './formula.js';
-import { TRUE, unknown } from './formula.js';
+import { TRUE, undecided, unknown } from './formula.js';
 import { canonicalTime } from './time.js';
 import type { Glob } from './value-test.js';
 import { isIgnoredByDeny, isTimeVariable, takesQuotedWildcard } from './variables.js';
@@ -52,10 +52,6 @@ export function relateToValues(
   return (relation === 'equal' ? and : or)([holdsAll, holdsNoOther]);
 }
 
-function undecided(variable: string, comparison: string): Formula {
-  return and([present(variable), unknown(`${variable} ${comparison}`, true)]);
-}
-
 function compile(condition: Condition): Formula {
   switch (condition.kind) {
     case 'all':
@@ -93,7 +89,7 @@ function compileComparison(comparison: Comparison): Formula {
   );
   if (from && operator !== 'between') return some(variable, { kind: operator, bound: from });
   if (from && to) return some(variable, { kind: 'between', from, to });
-  return and([present(variable), unknown(formatCondition(comparison), true)]);
+  return and([present(variable), undecided(variable, formatCondition(comparison))]);
 }
 
 function matchesAny(variable: string, operands: readonly Operand[], relation: Relation): Formula {
@@ -108,7 +104,8 @@ function matchesAny(variable: string, operands: readonly Operand[], relation: Re
     }
     const glob = globOf(name, operand);
     const quote = operand.kind === 'pattern' ? '/' : "'";
-    if (!glob) others.push(undecided(variable, `= ${quote}${operand.value}${quote}`));
+    const text = `${variable} = ${quote}${operand.value}${quote}`;
+    if (!glob) others.push(and([present(variable), undecided(variable, text)]));
     else if (glob.length > 1 && glob.every((part) => part === '')) others.push(present(variable));
     else globs.push(glob);
   }

@@ -1,5 +1,5 @@
 import type { Formula, Leaf } from './formula.js';
-import { and, FALSE, leavesOf, mapLeaves, not, TRUE } from './formula.js';
+import { FALSE, leavesOf, mapLeaves, not, TRUE } from './formula.js';
 import { implies } from './solve.js';
 import type { Glob, ValueTest } from './value-test.js';
 import { isAlwaysPresent } from './variables.js';
@@ -8,25 +8,22 @@ import { isAlwaysPresent } from './variables.js';
 const MAX_LEAVES_TO_SIMPLIFY = 16;
 const MAX_LENGTH = 200;
 
-/** A formula in short, given that `assumed` holds. Undefined when it always holds. */
-export function describeFormula(formula: Formula, assumed: Formula = TRUE): string | undefined {
-  if (implies(assumed, formula)) return undefined;
+/** A formula in short. Undefined when it always holds. */
+export function describeFormula(formula: Formula): string | undefined {
+  if (implies(TRUE, formula)) return undefined;
   const small = leavesOf(formula).length <= MAX_LEAVES_TO_SIMPLIFY;
-  const text = describe(small ? simplify(formula, assumed) : formula, true);
+  const text = describe(small ? simplify(formula) : formula, true);
   return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH - 1)}…` : text;
 }
 
 /** Drops each occurrence of a leaf that makes no difference, until none is left to drop. */
-function simplify(formula: Formula, assumed: Formula): Formula {
+function simplify(formula: Formula): Formula {
   for (let target = 0, count = 1; target < count; target++) {
     for (const value of [TRUE, FALSE]) {
       count = 0;
       const shorter = mapLeaves(formula, (leaf) => (count++ === target ? value : leaf));
-      const same =
-        shorter !== formula &&
-        implies(and([assumed, formula]), shorter) &&
-        implies(and([assumed, shorter]), formula);
-      if (same) return simplify(shorter, assumed);
+      const same = shorter !== formula && implies(formula, shorter) && implies(shorter, formula);
+      if (same) return simplify(shorter);
     }
   }
   return formula;
@@ -39,37 +36,56 @@ function describe(formula: Formula, positive: boolean): string {
   const all = (formula.kind === 'and') === positive;
   const parts = formula.parts.map((part) => (positive ? part : not(part)));
   // "x is present" with "x is not 'a'" is what the language writes as `x != 'a'`.
-  const negated = parts.flatMap((it) =>
-    it.kind === 'not' && it.part.kind === 'some' ? it.part : [],
-  );
-  const isPresence = (it: Formula, variable: string): boolean =>
-    all && it.kind === 'some' && it.test.kind === 'any' && it.variable === variable;
+  const present = new Set(all ? parts.flatMap((part) => presenceOf(part) ?? []) : []);
+  const compared = new Set(parts.flatMap(comparedBy));
   const texts = parts
-    .filter((part) => !negated.some(({ variable }) => isPresence(part, variable)))
-    .map((part) => {
-      if (part.kind !== 'not' || part.part.kind !== 'some') return describe(part, true);
-      const { variable } = part.part;
-      return describeLeaf(
-        part.part,
-        false,
-        parts.some((it) => isPresence(it, variable)),
-      );
-    });
+    .filter((part) => !all || !compared.has(presenceOf(part) ?? ''))
+    .map((part) =>
+      part.kind === 'not' && part.part.kind === 'some'
+        ? describeLeaf(part.part, false, present.has(part.part.variable))
+        : describe(part, true),
+    );
   return texts.length === 1 ? (texts[0] ?? '') : `${all ? 'all' : 'any'} {${texts.join(', ')}}`;
 }
 
-export function describeLeaf(leaf: Leaf, positive: boolean, knownPresent = false): string {
-  if (leaf.kind === 'unknown') return positive ? leaf.name : `not (${leaf.name})`;
-  if (leaf.kind === 'related') return `${leaf.left} ${positive ? '=' : '!='} ${leaf.right}`;
+function presenceOf(formula: Formula): string | undefined {
+  return formula.kind === 'some' && formula.test.kind === 'any' ? formula.variable : undefined;
+}
+
+/** The variables whose presence goes without saying beside this formula. */
+function comparedBy(formula: Formula): string[] {
+  const leaf = formula.kind === 'not' ? formula.part : formula;
+  if (leaf.kind === 'related') return [leaf.left, leaf.right];
+  if (leaf.kind === 'unknown') return leaf.about === undefined ? [] : [leaf.about];
+  if ('parts' in leaf) {
+    const [first = [], ...others] = leaf.parts.map(comparedBy);
+    return first.filter((variable) => others.every((it) => it.includes(variable)));
+  }
+  return leaf.kind === 'some' && leaf.test.kind !== 'any' ? [leaf.variable] : [];
+}
+
+function describeLeaf(leaf: Leaf, positive: boolean, knownPresent = false): string {
+  if (leaf.kind === 'unknown') {
+    if (positive) return leaf.name;
+    const equality = leaf.about !== undefined && leaf.name.startsWith(' = ', leaf.about.length);
+    return equality ? leaf.name.replace(' = ', ' != ') : `not (${leaf.name})`;
+  }
+  if (leaf.kind === 'related') {
+    const operator = positive ? '=' : '!=';
+    if (leaf.relation === 'subset') return `${leaf.left} ${operator} ${leaf.right}`;
+    const name = leaf.relation === 'equal' ? 'sets-equal' : 'sets-intersect';
+    return `${positive ? '' : 'not '}${name}(${leaf.left}, ${leaf.right})`;
+  }
   const { label, test } = leaf;
   if (test.kind === 'any') return `${label} is ${positive ? 'present' : 'absent'}`;
   if (positive || test.kind !== 'matches') {
     return `${label} ${positive ? '' : 'not '}${describeTest(test)}`;
   }
   const values = describeValues(test.globs);
-  if (!knownPresent && !isAlwaysPresent(leaf.variable))
-    return `${label} is absent or not ${values}`;
-  return `${label} ${test.globs.length > 1 ? 'not in' : '!='} ${values}`;
+  if (knownPresent || isAlwaysPresent(leaf.variable)) {
+    return `${label} ${test.globs.length > 1 ? 'not in' : '!='} ${values}`;
+  }
+  return `${label} is absent or not ${values}`;
 }
 
 function describeTest(test: Exclude<ValueTest, { kind: 'any' }>): string {

@@ -11,8 +11,11 @@ export type Leaf = { key: string } & (
     { kind: 'some'; variable: string; label: string; test: ValueTest }
     /** Two variables, both present. `subset` holds in either direction. */
   | { kind: 'related'; left: string; right: string; relation: Relation }
-  /** A fact that cannot be settled. `written` marks one that is part of a `where` clause. */
-  | { kind: 'unknown'; name: string; written: boolean }
+  /**
+   * A fact that cannot be settled. `written` marks one that is part of a `where` clause, and `about`
+   * the variable that it compares. `words` says it in a sentence.
+   */
+  | { kind: 'unknown'; name: string; written: boolean; about?: string; words: string }
 );
 
 /** Two formulas with one key mean the same. */
@@ -51,8 +54,21 @@ export function related(a: string, b: string, relation: Relation): Formula {
   return { key: `${left} ${relation} ${right}`, kind: 'related', left, right, relation };
 }
 
-export function unknown(name: string, written = false): Formula {
-  return { key: `?${JSON.stringify(name.toLowerCase())}`, kind: 'unknown', name, written };
+export function unknown(name: string, written = false): Extract<Leaf, { kind: 'unknown' }> {
+  const key = `?${JSON.stringify(name.toLowerCase())}`;
+  return { key, kind: 'unknown', name, written, words: `\`${name}\`` };
+}
+
+/** A comparison that cannot be decided, save that it is false when the variable is absent. */
+export function undecided(variable: string, text: string): Formula {
+  return { ...unknown(text, true), about: variable.toLowerCase() };
+}
+
+/** An unknown that no statement spells out, such as whether one name is another. */
+export function doubt(subject: string, relation: string, object?: string): Formula {
+  const say = (quote: string): string =>
+    `${quote}${subject}${quote} ${relation}${object ? ` ${quote}${object}${quote}` : ''}`;
+  return { ...unknown(say('')), words: say('`') };
 }
 
 export function not(part: Formula): Formula {
@@ -130,5 +146,8 @@ export function variablesOf(formula: Formula): string[] {
 }
 
 export function mentions(formula: Formula, wanted: (variable: string) => boolean): boolean {
-  return formula.kind !== 'constant' && variablesOf(formula).some(wanted);
+  if (formula.kind === 'some') return wanted(formula.variable);
+  if (formula.kind === 'related') return wanted(formula.left) || wanted(formula.right);
+  if (formula.kind === 'not') return mentions(formula.part, wanted);
+  return 'parts' in formula && formula.parts.some((part) => mentions(part, wanted));
 }

@@ -1,18 +1,8 @@
 import { hasSymbol, symbol } from '../symbol.js';
 import { relateToValues } from './compile.js';
 import type { Formula, Leaf } from './formula.js';
-import {
-  and,
-  constant,
-  FALSE,
-  mapLeaves,
-  not,
-  or,
-  present,
-  some,
-  TRUE,
-  unknown,
-} from './formula.js';
+import { and, constant, doubt, FALSE, mapLeaves, not, or, present, some } from './formula.js';
+import { TRUE, undecided } from './formula.js';
 import { globMatches, mayEqual, passes, type Glob, type ValueTest } from './value-test.js';
 
 /** What is known of one variable in a request. */
@@ -24,6 +14,8 @@ export interface Fact {
   present?: boolean;
   /** Values that it is known not to hold. */
   excludes?: (value: string) => boolean;
+  /** Values that it holds only when something else is so. */
+  maybe?: readonly { value: string; when: Formula }[];
 }
 
 export type Facts = (variable: string) => Fact;
@@ -41,8 +33,14 @@ export function known(...values: string[]): Fact {
  */
 export function reduce(formula: Formula, facts: Facts): Formula {
   return mapLeaves(formula, (leaf) => {
-    if (leaf.kind === 'some') return reduceTest(leaf, facts(leaf.variable));
-    return leaf.kind === 'related' ? reduceRelation(leaf, facts) : leaf;
+    if (leaf.kind !== 'some') return leaf.kind === 'related' ? reduceRelation(leaf, facts) : leaf;
+    const fact = facts(leaf.variable);
+    if (!fact.maybe?.length) return reduceTest(leaf, fact);
+    const sure: Facts = (variable) => ({ ...facts(variable), maybe: undefined });
+    const further = fact.maybe.map(({ value, when }) =>
+      and([valuePasses(leaf.test, value), reduce(when, sure)]),
+    );
+    return or([reduceTest(leaf, fact), ...further]);
   });
 }
 
@@ -63,10 +61,12 @@ function reduceTest(leaf: Extract<Leaf, { kind: 'some' }>, fact: Fact): Formula 
   const rest = some(label, { kind: test.kind, globs });
   const held = fact.present ? TRUE : present(label);
   if (test.kind === 'outside') {
-    const other = unknown(`${label} is not ${symbolic.join()}`, true);
+    const other = undecided(label, `${label} is not ${symbolic.join()}`);
     return or([...outcomes, and([rest, other])]);
   }
-  const equalities = symbolic.map((glob) => and([held, unknown(`${label} = '${glob[0]}'`, true)]));
+  const equalities = symbolic.map((glob) =>
+    and([held, undecided(label, `${label} = '${glob[0]}'`)]),
+  );
   return or([...outcomes, rest, ...equalities]);
 }
 
@@ -84,16 +84,20 @@ function valueMatches(glob: Glob, value: string): Formula {
   if (!hasSymbol(value) && !isSymbolic(glob)) return constant(globMatches(glob, value));
   if (glob.length === 1 && globMatches(glob, value)) return TRUE;
   const possible = mayEqual(value, glob.join(symbol('*')));
-  return possible ? unknown(`${value} is ${glob.join('*')}`) : FALSE;
+  return possible ? doubt(value, 'is', glob.join('*')) : FALSE;
 }
 
 function reduceRelation(leaf: Extract<Leaf, { kind: 'related' }>, facts: Facts): Formula {
   const [left, right] = [facts(leaf.left), facts(leaf.right)];
-  if (left.open && right.open) {
+  const isOpen = ({ open, maybe = [] }: Fact): boolean => open || maybe.length > 0;
+  if (isOpen(left) && isOpen(right)) {
     // What is already known of the two sides is part of the question.
-    const seen = [left.values, right.values];
+    const seen = [left, right].map(({ values, maybe = [] }) => [
+      ...values,
+      ...maybe.map(({ value, when }) => value + when.key),
+    ]);
     return seen.flat().length === 0 ? leaf : { ...leaf, key: leaf.key + JSON.stringify(seen) };
   }
-  const [variable, { values }] = right.open ? [leaf.right, left] : [leaf.left, right];
+  const [variable, { values }] = isOpen(right) ? [leaf.right, left] : [leaf.left, right];
   return values.length > 0 ? reduce(relateToValues(variable, values, leaf.relation), facts) : FALSE;
 }

@@ -1,5 +1,6 @@
 // A small satisfiability search. It only proposes values; `passes` says what they mean.
-import { groupBy, uniqueBy } from '../collections.js';
+import { LRUCache } from 'lru-cache';
+import { groupBy, remember, uniqueBy } from '../collections.js';
 import { Budget, BudgetExceeded } from './budget.js';
 import type { Formula, Leaf } from './formula.js';
 import { and, constant, FALSE, leavesOf, mapLeaves, not, or, TRUE, unknown } from './formula.js';
@@ -61,9 +62,16 @@ export function solve(formula: Formula): Witness | undefined {
   }
 }
 
+/** The same few conditions come up again and again. The size is in characters of their keys. */
+const answers = new LRUCache<string, boolean>({
+  maxSize: 4_000_000,
+  sizeCalculation: (_, key) => key.length,
+});
+
 /** False only when it is proved that the formula can never hold. */
 export function isPossible(formula: Formula): boolean {
-  return solve(formula) !== undefined;
+  if (formula.kind === 'constant') return formula === TRUE;
+  return remember<string, boolean>(answers, formula.key, () => solve(formula) !== undefined);
 }
 
 /** True only when it is proved. */

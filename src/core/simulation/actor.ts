@@ -8,6 +8,10 @@ export interface Actor {
   user?: User;
   /** What it is known to be, or to be in. */
   grantees: readonly Grantee[];
+  /** It is in no further group. */
+  alone?: boolean;
+  /** Groups that it may or may not be in. Only their names and tags count, not their grants. */
+  perhapsIn?: readonly Grantee[];
 }
 
 /** From the most specific to the least. */
@@ -29,8 +33,9 @@ export function kindOf({ user, grantees }: Actor): ActorKind {
   return ACTOR_KINDS.find((kind) => grantees.some((it) => KINDS[it.kind] === kind)) ?? 'open';
 }
 
-export function actorId({ user, grantees }: Actor): string {
-  return [...(user ? [user.id, user.name] : []), ...grantees.map(({ id }) => id)].join('\n');
+export function actorId({ user, grantees, alone, perhapsIn = [] }: Actor): string {
+  const ids = (list: readonly Grantee[]): string[] => list.map(({ id }) => id);
+  return [user?.id, user?.name, ...ids(grantees), alone, ...ids(perhapsIn)].join('\n');
 }
 
 /** The principal key and further memberships that name an actor. */

@@ -4,7 +4,7 @@ import { opaquePermission, OTHER_TYPES, parseOpaquePermission } from '../catalog
 import type { Catalog } from '../catalog/types.js';
 import { remember } from '../collections.js';
 import { VERBS, type Action, type Effect, type Verb } from '../language/ast.js';
-import { and, constant, FALSE, not, or, TRUE, unknown, type Formula } from '../logic/formula.js';
+import { and, constant, doubt, FALSE, not, or, TRUE, type Formula } from '../logic/formula.js';
 import { mayEqual } from '../logic/value-test.js';
 import { hasSymbol } from '../symbol.js';
 import { actionKey } from '../tenancy/resolve-policy.js';
@@ -82,7 +82,7 @@ function verbCoverage(verb: Verb, type: string, effect: Effect, catalog: Catalog
   const symbolic = hasSymbol(type);
   const all = type === ALL_RESOURCES;
   const exact = !all && ![...levels.keys()].some(isStandIn);
-  const member = all ? TRUE : unknown(`${type} includes the permission`);
+  const member = all ? TRUE : doubt(type, 'includes the permission');
   const unknownLevel = effect === 'allow' ? grantedBy(rank) : not(grantedBy(rank - 1));
   return {
     permissions,
@@ -99,7 +99,7 @@ function verbCoverage(verb: Verb, type: string, effect: Effect, catalog: Catalog
 /** Whether a permission of unknown level is granted at this rank of verb or below it. */
 function grantedBy(rank: number): Formula {
   if (rank === VERBS.length - 1) return TRUE;
-  return or(VERBS.slice(0, rank + 1).map((verb) => unknown(`the permission comes with ${verb}`)));
+  return or(VERBS.slice(0, rank + 1).map((verb) => doubt(verb, 'grants the permission')));
 }
 
 function listCoverage(names: readonly string[]): Coverage {
@@ -112,7 +112,7 @@ function listCoverage(names: readonly string[]): Coverage {
         return constant(permissions.has(permission));
       }
       const fitting = symbolic.filter((name) => mayEqual(name, permission));
-      return or(fitting.map((name) => unknown(`${name} includes the permission`)));
+      return or(fitting.map((name) => doubt(name, 'includes the permission')));
     },
   };
 }
@@ -132,7 +132,7 @@ function unknownCoverage(
     covers: (permission) =>
       or([
         narrowest?.covers(permission) ?? FALSE,
-        ...wider.map((it) => and([unknown(`${text} is ${it.verb}`), it.covers(permission)])),
+        ...wider.map((it) => and([doubt(text, 'is', it.verb), it.covers(permission)])),
       ]),
   };
 }

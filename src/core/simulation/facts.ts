@@ -8,13 +8,13 @@ import { tagValues } from '../tenancy/tags.js';
 import type { Compartment, Tenancy } from '../tenancy/types.js';
 import { storedUserName } from '../tenancy/user-name.js';
 import { isStandIn } from './coverage.js';
-import type { Principal } from './principal.js';
+import type { GroupFacts, Identity } from './principal.js';
 
 export type FactSource = (variable: string) => Fact | undefined;
 
 export const SOMETHING: Fact = { values: [], open: true, present: true };
 
-const PRINCIPAL_TYPES: Record<Principal['kind'], Fact> = {
+const PRINCIPAL_TYPES: Record<Identity['kind'], Fact> = {
   user: known('user'),
   service: known('service'),
   resource: { ...SOMETHING, excludes: (type) => /^(user|service)$/i.test(type) },
@@ -22,32 +22,35 @@ const PRINCIPAL_TYPES: Record<Principal['kind'], Fact> = {
   open: SOMETHING,
 };
 
-/** @param moreGroups whether the principal may also be in groups beside those it is known to be in */
-export function principalFacts({ kind, user, groups }: Principal, moreGroups: boolean): FactSource {
-  const ofGroups = (values: string[], partial: boolean): Fact => ({
-    values,
-    open: moreGroups || partial,
-    present: partial,
-  });
+export function principalFacts(
+  { kind, user, groups, possibleGroups }: Identity,
+  moreGroups: boolean,
+): FactSource {
+  /** @param everyHasOne then a group that shows no value holds an unknown one */
+  const ofGroups = (valuesOf: (group: GroupFacts) => string[], everyHasOne: boolean): Fact => {
+    const partial = everyHasOne && groups.some((group) => valuesOf(group).length === 0);
+    const maybe = possibleGroups.flatMap(({ group, when }) =>
+      valuesOf(group).map((value) => ({ value, when })),
+    );
+    return {
+      values: groups.flatMap(valuesOf),
+      open: moreGroups || partial,
+      present: partial,
+      maybe,
+    };
+  };
   return (variable) => {
     if (variable === variables.PRINCIPAL_TYPE) return PRINCIPAL_TYPES[kind];
     if (user && variables.isUserVariable(variable)) {
       if (variable === variables.USER_NAME) return userName(user.name, user.name === user.ocid);
       return user.ocid ? known(user.ocid) : SOMETHING;
     }
-    if (variable === variables.GROUP_IDS) {
-      const partial = groups.some(({ ocids }) => ocids.length === 0);
-      return ofGroups(
-        groups.flatMap(({ ocids }) => ocids),
-        partial,
-      );
-    }
-    if (variable === variables.GROUP_NAMES) {
-      const names = groups.map(({ name }) => name);
-      return ofGroups(names.filter(Boolean), names.includes(''));
-    }
+    if (variable === variables.GROUP_IDS) return ofGroups(({ ocids }) => ocids, true);
+    if (variable === variables.GROUP_NAMES)
+      return ofGroups(({ name }) => (name ? [name] : []), true);
     if (!variable.startsWith(variables.GROUP_TAG)) return undefined;
-    return ofGroups(tagValues(groups, variable.slice(variables.GROUP_TAG.length)), false);
+    const tag = variable.slice(variables.GROUP_TAG.length);
+    return ofGroups((group) => tagValues([group], tag), false);
   };
 }
 
@@ -68,7 +71,7 @@ export function compartmentFacts(
 ): FactSource {
   return (variable) => {
     if (variable === variables.COMPARTMENT_ID) {
-      return place.ocid ? listedId(tenancy, place, place.ocid) : unlistedId(tenancy, place);
+      return place.ocid ? listedId(tenancy, place, place.ocid) : unlistedId([tenancy], place);
     }
     if (variable === variables.COMPARTMENT_NAME) {
       const name = place.parent ? place.name : tenancy.snapshot?.tenancy.name;
@@ -87,14 +90,19 @@ export function subtreeFacts(top: Compartment, id: Fact = SOMETHING): FactSource
 }
 
 /** The id of a compartment that is none of those whose ids are known. */
-export function unlistedId({ tree }: Tenancy, place?: Compartment): Fact {
+export function unlistedId(sides: readonly Tenancy[], place?: Compartment): Fact {
+  // One that cannot be placed may be any of them.
+  if (place && !place.known && lineage(place).some(({ floating }) => floating)) return SOMETHING;
   const excludes = (id: string): boolean =>
-    (tree.references.get(id.toLowerCase()) ?? place) !== place;
+    sides.some(({ tree }) => (tree.references.get(id.toLowerCase()) ?? place)?.id !== place?.id);
   return { ...SOMETHING, excludes };
 }
 
 function listedId(tenancy: Tenancy, place: Compartment, id: string): Fact {
-  return { ...known(id), excludes: place.known ? unlistedId(tenancy, place).excludes : undefined };
+  return {
+    ...known(id),
+    excludes: place.known ? unlistedId([tenancy], place).excludes : undefined,
+  };
 }
 
 function tagFact(place: Compartment, variable: string, open: boolean): Fact | undefined {

@@ -1,4 +1,4 @@
-import { FALSE, TRUE, unknown, type Formula } from '../logic/formula.js';
+import { doubt, FALSE, TRUE, type Formula } from '../logic/formula.js';
 import { mayEqual } from '../logic/value-test.js';
 import { lineage } from '../tenancy/compartment-tree.js';
 import type { Compartment } from '../tenancy/types.js';
@@ -12,7 +12,13 @@ export function reaches(scope: Compartment, place: Compartment): Formula {
   }
   for (let at: Compartment | undefined = scope; at; at = at.parent) floating ||= at.floating;
   if (!floating || !mayReach(scope, place)) return FALSE;
-  return unknown(`${place.path} lies in ${scope.path}`);
+  return doubt(labelOf(scope), 'is or contains', labelOf(place));
+}
+
+/** `ROOT/${var.id}` would suggest that it is a child of the root. */
+function labelOf(compartment: Compartment): string {
+  const { name, path, parent } = compartment;
+  return isAnywhere(compartment) && !parent?.parent ? name : path;
 }
 
 function mayReach(scope: Compartment, place: Compartment): boolean {
@@ -29,4 +35,9 @@ function mayReach(scope: Compartment, place: Compartment): boolean {
 /** It may be its parent, or any compartment below. */
 function isAnywhere({ floating, known }: Compartment): boolean {
   return floating && !known;
+}
+
+/** Whether some compartment may lie in both. */
+export function isNear(a: Compartment, b: Compartment): boolean {
+  return reaches(a, b) !== FALSE || reaches(b, a) !== FALSE;
 }
