@@ -12,6 +12,7 @@ const layers = {
   renderers: ['core', 'review'],
   mcp: ['core', 'checks', 'sources', 'snapshot', 'review'],
   github: ['core', 'checks', 'sources', 'snapshot', 'review', 'renderers'],
+  action: ['core', 'sources', 'snapshot', 'review', 'renderers', 'github'],
 };
 const folders = [...Object.keys(layers), 'cli'];
 

@@ -14,7 +14,10 @@ const CONCURRENT_JOBS = 4;
  * queue, in threads, under caps.
  */
 export default async function bot(app: Probot): Promise<void> {
-  const sessionFor = appSessions(app, { grants: await readBucketGrants(process.env) });
+  const sessionFor = appSessions(app, {
+    grants: await readBucketGrants(process.env),
+    sign: (text) => app.webhooks.sign(text),
+  });
   const run = createLanes(async (job) => dispatch(await sessionFor(job), job), CONCURRENT_JOBS);
 
   async function submit(job: Job): Promise<void> {

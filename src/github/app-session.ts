@@ -1,13 +1,16 @@
 import type { Probot } from 'probot';
 import { createGrantedFetcher, type BucketGrant } from '../snapshot/object-storage.js';
+import { signingNotary } from './approval/signing-notary.js';
 import { unlessMissing } from './errors.js';
 import type { JobSource } from './jobs.js';
 import { fetchRepositorySnapshot } from './repository-snapshot.js';
-import { withRetries, type RetryPolicy } from './retry.js';
+import { unlessRefused, withRetries, type RetryPolicy } from './retry.js';
 import { fullName, type Repo, type Session } from './session.js';
 
 export interface AppOptions {
   grants: readonly BucketGrant[];
+  /** Seals approvals. Every process of the App must use the same secret. */
+  sign(text: string): string | Promise<string>;
   retry?: Partial<RetryPolicy>;
   log?: Probot['log'];
 }
@@ -15,7 +18,7 @@ export interface AppOptions {
 /** Makes the App's sessions. Keep the result: it holds the App's identity and fetched snapshots. */
 export function appSessions(
   app: Probot,
-  { grants, retry, log = app.log }: AppOptions,
+  { grants, sign, retry, log = app.log }: AppOptions,
 ): (job: JobSource) => Promise<Session> {
   const fetchObject = createGrantedFetcher(grants);
   let identity: { appId?: number } | undefined;
@@ -37,9 +40,10 @@ export function appSessions(
       appId: identity.appId,
       log: log.child({ delivery, repository: fullName(repo) }),
       async login() {
-        slug ??= (await asApp.rest.apps.getAuthenticated()).data?.slug;
-        return `${slug}[bot]`;
+        slug ??= (await unlessRefused(asApp.rest.apps.getAuthenticated()))?.data?.slug;
+        return slug && `${slug}[bot]`;
       },
+      notary: signingNotary(sign),
       fetchSnapshot: (location) =>
         'repository' in location
           ? fetchRepositorySnapshot(session, location, isInstalledOn)

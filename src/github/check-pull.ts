@@ -6,8 +6,10 @@ import { unlessMissing } from './errors.js';
 import type { PullJob } from './jobs.js';
 import { publishComment } from './publish-comment.js';
 import { getPull, type Pull } from './pull.js';
+import { unlessRefused } from './retry.js';
 import { reviewPull } from './review-pull.js';
 import type { Session } from './session.js';
+import { publishSuggestions } from './suggestions/publish.js';
 
 const BASE_CHANGED: CheckResult = {
   conclusion: 'cancelled',
@@ -22,6 +24,7 @@ export async function checkPull(session: Session, job: PullJob): Promise<void> {
   try {
     pull = await getPull(session, job.number);
   } catch (error) {
+    if (job.head_sha === undefined) throw error;
     await completeCheck(session, await openCheck(session, job, job.head_sha), failedCheck(error));
     return;
   }
@@ -32,6 +35,7 @@ export async function checkPull(session: Session, job: PullJob): Promise<void> {
   const veto = check.conclusion === 'success' ? await findVeto(session, job, pull) : undefined;
   await completeCheck(session, run, veto ?? check);
   await publishComment(session, pull, result);
+  if ('review' in result) await publishSuggestions(session, pull.number, result);
 }
 
 function judgePull(session: Session, pull: Pull): Promise<Judgement> {
@@ -50,7 +54,7 @@ async function findVeto(
   try {
     if ((await getPull(session, pull.number)).base_ref !== pull.base_ref) return BASE_CHANGED;
 
-    const runs = (await unlessMissing(listChecks(session, pull.head_sha))) ?? [];
+    const runs = (await unlessRefused(listChecks(session, pull.head_sha))) ?? [];
     for (const number of unique(runs.map((run) => jobOfCheck(run, job)?.number))) {
       if (number === undefined || number === pull.number) continue;
       const other = await unlessMissing(getPull(session, number));

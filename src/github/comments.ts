@@ -1,4 +1,5 @@
 import type { RestEndpointMethodTypes } from '@octokit/rest';
+import { isBot } from './commands/event.js';
 import { unlessMissing } from './errors.js';
 import { once } from './retry.js';
 import type { Session } from './session.js';
@@ -16,6 +17,15 @@ export function listComments({ octokit, repo }: Session, number: number): Promis
 }
 
 /** Anyone can type a marker, so a comment is this tool's only if its author is too. */
+export async function writtenBySelf<T extends { user: { login: string; type?: string } | null }>(
+  session: Session,
+  comments: T[],
+): Promise<T[]> {
+  if (comments.length === 0) return [];
+  const login = await session.login();
+  return comments.filter(({ user }) => user && (login ? user.login === login : isBot(user)));
+}
+
 export async function findOwnComments(
   session: Session,
   number: number,
@@ -24,9 +34,7 @@ export async function findOwnComments(
   const marked = (await listComments(session, number)).filter(({ body }) =>
     body?.startsWith(marker),
   );
-  if (marked.length === 0) return [];
-  const login = await session.login();
-  return marked.filter(({ user }) => user?.login === login);
+  return writtenBySelf(session, marked);
 }
 
 export interface KeptComment {

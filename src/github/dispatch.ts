@@ -1,5 +1,6 @@
 import { checkMergeGroup } from './check-merge-group.js';
 import { checkPull } from './check-pull.js';
+import { runCommand } from './commands/run.js';
 import type { Job } from './jobs.js';
 import { findReruns } from './rerun.js';
 import type { Session } from './session.js';
@@ -18,5 +19,10 @@ export async function dispatch(session: Session, job: Job): Promise<Job[]> {
       return [];
     case 'rerun':
       return findReruns(session, job);
+    case 'command': {
+      const { delivery, installation_id, repo, number } = job;
+      const again = await runCommand(session, job);
+      return again ? [{ kind: 'pull_request', delivery, installation_id, repo, number }] : [];
+    }
   }
 }

@@ -1,9 +1,9 @@
 import type { Context, Probot } from 'probot';
+import { readReceipt, reasonIn } from './approval/receipt.js';
 import { jobOfCheck } from './check-id.js';
+import { requestOf } from './commands/event.js';
 import type { Job, JobSource } from './jobs.js';
-
-/** A merge group names its pull request only in its branch: `gh-readonly-queue/main/pr-7-<sha>`. */
-const QUEUED_PULL = /\/pr-(\d+)-[0-9a-f]+$/;
+import { mergeGroupOf, repositoryOf } from './payloads.js';
 
 /** Turns webhooks into jobs. The handlers make no request, so they take no longer than `submit`. */
 export function listen(app: Probot, submit: (job: Job) => Promise<void>): void {
@@ -24,15 +24,12 @@ export function listen(app: Probot, submit: (job: Job) => Promise<void>): void {
   );
 
   app.on('merge_group.checks_requested', async (context) => {
-    const { head_sha, head_ref, base_sha, base_ref } = context.payload.merge_group;
-    const [, number] = QUEUED_PULL.exec(head_ref) ?? [];
+    const { merge_group, repository } = context.payload;
     await submit({
       kind: 'merge_group',
       ...sourceOf(context),
-      number: number === undefined ? undefined : Number(number),
-      head_sha,
-      base_sha,
-      base_ref: base_ref.replace(/^refs\/heads\//, ''),
+      ...mergeGroupOf(merge_group),
+      repository: repository && repositoryOf(repository),
     });
   });
 
@@ -45,6 +42,19 @@ export function listen(app: Probot, submit: (job: Job) => Promise<void>): void {
   app.on('check_suite.rerequested', async (context) => {
     const { head_sha } = context.payload.check_suite;
     await submit({ kind: 'rerun', ...sourceOf(context), head_sha });
+  });
+
+  app.on('issue_comment.created', async (context) => {
+    const request = requestOf(context.payload);
+    if (request) await submit({ kind: 'command', ...sourceOf(context), ...request });
+  });
+
+  // Either may withdraw an approval.
+  app.on(['issue_comment.edited', 'issue_comment.deleted'], async (context) => {
+    const { payload } = context;
+    const was = payload.action === 'edited' ? payload.changes?.body?.from : payload.comment.body;
+    if (!payload.issue.pull_request || !(reasonIn(was) ?? readReceipt(was))) return;
+    await submit({ kind: 'pull_request', ...sourceOf(context), number: payload.issue.number });
   });
 }
 

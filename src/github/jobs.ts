@@ -1,4 +1,6 @@
 // Jobs wait in Redis across upgrades: add optional fields, never change one.
+import type { Request } from './commands/event.js';
+import type { MergeGroup, Repository } from './review-pull.js';
 import { fullName, type Repo } from './session.js';
 
 export interface JobSource {
@@ -13,16 +15,17 @@ export interface PullJob extends JobSource {
   kind: 'pull_request';
   number: number;
   /** The head that the event named. It gets the failure if the pull request cannot be read. */
-  head_sha: string;
+  head_sha?: string;
 }
 
-export interface MergeGroupJob extends JobSource {
+export interface MergeGroupJob extends JobSource, MergeGroup {
   kind: 'merge_group';
-  /** The pull request that the group adds to the queue. */
-  number?: number;
-  head_sha: string;
-  base_sha: string;
-  base_ref: string;
+  /** Looked up if the event did not say. */
+  repository?: Repository;
+}
+
+export interface CommandJob extends JobSource, Request {
+  kind: 'command';
 }
 
 /** Finds out what a commit was checked for, and asks for each again. */
@@ -31,7 +34,7 @@ export interface RerunJob extends JobSource {
   head_sha: string;
 }
 
-export type Job = PullJob | MergeGroupJob | RerunJob;
+export type Job = PullJob | MergeGroupJob | RerunJob | CommandJob;
 
 /** Jobs of one lane never run at the same time, in this process or in any other. */
 export function laneOf(job: Job): string {

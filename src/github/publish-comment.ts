@@ -19,7 +19,6 @@ export async function publishComment(
   session: Session,
   pull: ReviewedPull,
   result: Result,
-  { commands = true } = {},
 ): Promise<void> {
   try {
     await keepComment(session, pull.number, {
@@ -27,7 +26,7 @@ export async function publishComment(
       markdown:
         'error' in result
           ? `### ❌ ${FAILURE_TITLE}\n\n${renderFailure(result.error)}\n\n${pull.head_sha}`
-          : renderComment(result.review, { links: result.links, commands }),
+          : reviewComment(result),
       updateOnly: 'error' in result || !result.review.changed,
       isCurrent: async () => {
         const now = await getPull(session, pull.number);
@@ -37,4 +36,15 @@ export async function publishComment(
   } catch (error) {
     session.log.warn({ reason: describeError(error) }, 'The comment could not be written');
   }
+}
+
+/** Records what an approval given now would be for. */
+export function digestLine(digest: string): string {
+  return `<!-- digest ${digest} -->\n`;
+}
+
+function reviewComment({ review, links }: Pick<Reviewed, 'review' | 'links'>): string {
+  const { approval_digest, blockers } = review;
+  const line = approval_digest && blockers.length > 0 ? digestLine(approval_digest) : '';
+  return line + renderComment(review, { links, commands: true });
 }

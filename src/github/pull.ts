@@ -1,4 +1,5 @@
 import { hasStatus, unlessMissing } from './errors.js';
+import { repositoryOf, type RepositoryPayload } from './payloads.js';
 import type { Session } from './session.js';
 
 export interface Pull {
@@ -17,18 +18,28 @@ export interface Pull {
 /** `pulls/listCommits` stops here. */
 const MOST_LISTED_COMMITS = 250;
 
+export interface PullPayload {
+  number: number;
+  state: string;
+  user: { login: string } | null;
+  head: { sha: string };
+  base: { sha: string; ref: string; repo: RepositoryPayload };
+}
+
 /** A pull request as it is now, which may be later than the event that named it. */
 export async function getPull({ octokit, repo }: Session, number: number): Promise<Pull> {
-  const { data } = await octokit.rest.pulls.get({ ...repo, pull_number: number });
+  return pullOf((await octokit.rest.pulls.get({ ...repo, pull_number: number })).data);
+}
+
+export function pullOf(data: PullPayload): Pull {
   return {
-    number,
+    number: data.number,
     open: data.state !== 'closed',
     author: data.user?.login,
     head_sha: data.head.sha,
     base_ref: data.base.ref,
     base_sha: data.base.sha,
-    repository_url: data.base.repo.html_url,
-    public: !data.base.repo.private,
+    ...repositoryOf(data.base.repo),
   };
 }
 

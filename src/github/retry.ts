@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises';
-import { isApiError, type ApiError } from './errors.js';
+import { hasStatus, isApiError, type ApiError } from './errors.js';
 import type { Client } from './session.js';
 
 export interface RetryPolicy {
@@ -75,6 +75,16 @@ export function once(findApplied: Finder): { request: { findApplied: Finder } } 
 /** Whether the same request may succeed later. */
 export function isTransient(error: unknown): boolean {
   return isApiError(error) && (error.status >= 500 || rateLimitWait(error, 1) !== undefined);
+}
+
+/** The result of a request, or nothing if the token may not make it or the server lacks it. */
+export async function unlessRefused<T>(request: Promise<T>): Promise<T | undefined> {
+  try {
+    return await request;
+  } catch (error) {
+    if (hasStatus(error, 403, 404) && !isTransient(error)) return undefined;
+    throw error;
+  }
 }
 
 function rateLimitWait(error: ApiError, attempt: number): number | undefined {

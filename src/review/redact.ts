@@ -10,7 +10,8 @@ const USER_NAME =
 
 type Data = Record<string, unknown>;
 
-export function redact(review: Review, sites: readonly Site[]): Review {
+/** Takes a review, or the answer to a query. */
+export function redact<T extends object>(report: T, sites: readonly Site[]): T {
   const declared = new Set(
     sites
       .flatMap((site) => [site, site.previous ?? site])
@@ -40,11 +41,12 @@ export function redact(review: Review, sites: readonly Site[]): Review {
       entries.flatMap(([key, inner]) => (inner === undefined ? [] : [[key, copy(inner)]])),
     );
   };
-  const details = review.details && {
-    ...review.details,
-    statements: review.details.statements.filter(({ statement_text }) => !isSecret(statement_text)),
+  const whole = (report as Partial<Review>).details;
+  const details = whole && {
+    ...whole,
+    statements: whole.statements.filter(({ statement_text }) => !isSecret(statement_text)),
   };
-  return copy({ ...review, details }) as Review;
+  return copy({ ...report, details }) as T;
 }
 
 /** The keys of one object that give away more than their own text shows. */

@@ -1,3 +1,4 @@
+import { createHmac } from 'node:crypto';
 import { pino, type Logger } from 'pino';
 import { Probot, ProbotOctokit } from 'probot';
 import { describeError } from '../errors.js';
@@ -30,4 +31,9 @@ export function createApp(settings: Settings, log: Logger): Promise<Probot> {
     // `withRetries` takes their place: these repeat writes, and wait without bound.
     Octokit: ProbotOctokit.defaults({ retry: { enabled: false }, throttle: { enabled: false } }),
   }).ready();
+}
+
+/** Keyed by the one secret that both `serve` and `worker` have. */
+export function signer({ PRIVATE_KEY }: Settings): (text: string) => string {
+  return (text) => createHmac('sha256', PRIVATE_KEY).update(text).digest('hex');
 }

@@ -4,7 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
 import { appSessions } from '../app-session.js';
 import { listen } from '../events.js';
-import { createApp, createLog } from './app.js';
+import { createApp, createLog, signer } from './app.js';
 import { startHttp, type HttpOptions } from './http.js';
 import { memoryQueue } from './memory-queue.js';
 import { Metrics } from './metrics.js';
@@ -28,7 +28,7 @@ export async function runService(settings: Settings, duties: Duties): Promise<vo
   const log = createLog(settings);
   const metrics = new Metrics();
   const app = await createApp(settings, log);
-  const sessionFor = appSessions(app, { grants: [], log });
+  const sessionFor = appSessions(app, { grants: [], sign: signer(settings), log });
   const supervisor = new Supervisor({ settings, log, metrics, sessionFor, warm: duties.review });
   const queue = await openQueue(settings, log, supervisor.work.bind(supervisor), duties);
 

@@ -7,7 +7,7 @@ import { describeError } from '../errors.js';
 import type { Job } from '../jobs.js';
 import { isTransient } from '../retry.js';
 import type { CheckEvent } from '../session.js';
-import { createApp, createLog } from './app.js';
+import { createApp, createLog, signer } from './app.js';
 import type { Settings } from './settings.js';
 
 export interface Task {
@@ -25,6 +25,7 @@ const log = createLog(settings);
 const tell = (message: ThreadMessage): void => parentPort?.postMessage(message);
 const sessionFor = appSessions(await createApp(settings, log), {
   grants: settings.grants,
+  sign: signer(settings),
   log,
   retry: { onRetry: ({ status }) => tell({ retried: status }) },
 });

@@ -61,7 +61,7 @@ export function urgentSections(
 }
 
 /** What is wrong and where, then what to do. */
-function findingNote(finding: ShownFinding, nameTenancy: boolean): Inline[] {
+export function findingNote(finding: ShownFinding, nameTenancy: boolean): Inline[] {
   const [first, rest] = firstSentence(finding.message);
   return [
     [
