@@ -96,6 +96,18 @@ describe('symbols', () => {
     expect(await asking('"b"')).not.toEqual(await asking('"a"'));
   });
 
+  test.each([
+    ['data "local_file" "x" { filename = "a.txt" }', 'data.local_file.x.content'],
+    ['data "template_file" "x" { template = file("a.txt") }', 'data.template_file.x.rendered'],
+    ['data "external" "x" { program = ["sh", "a.txt"] }', 'data.external.x.result.name'],
+    ['resource "terraform_data" "x" { input = file("a.txt") }', 'terraform_data.x.output'],
+    ['resource "random_pet" "x" { prefix = file("a.txt") }', 'random_pet.x.id'],
+  ])('a change does not hide behind %s', async (block, reference) => {
+    const named = (text) =>
+      statements({ 'main.tf': `${block}\n${policy(readingBy(reference))}`, 'a.txt': text });
+    expect(await named('A')).not.toEqual(await named('B'));
+  });
+
   test('a data source that looks a group up by name gives that name', async () => {
     const data =
       'data "oci_identity_groups" "x" {\nfilter {\nname = "name"\nvalues = ["Ops"]\n}\n}\n';
@@ -107,6 +119,7 @@ describe('symbols', () => {
   test.each([
     [reading('${var.x}'), reading('${var.x}')],
     [reading('${var.x}Ops'), GRANT],
+    [reading('${var.x}-ops'), reading('${var.x}-ops')],
     [`${GRANT} \${var.x}`, GRANT],
     [
       'Allow group A to use keys in compartment id ${var.x}',

@@ -46,7 +46,7 @@ export function call(expression: Of<'call'>, scope: Scope, evaluate: Evaluate): 
   );
 }
 
-function callWith(name: string, args: Value[], scope: Scope, evaluate: Evaluate): Value {
+export function callWith(name: string, args: Value[], scope: Scope, evaluate: Evaluate): Value {
   const spell = (names: string[]): string => `${name}(${names.join(', ')})`;
   const find = (functions: Functions): Functions[string] | undefined =>
     Object.hasOwn(functions, name) ? functions[name] : undefined;

@@ -8,6 +8,7 @@ import { spend, spendOnText } from '../limits.js';
 import { isHole, isUnset, type Item, type Piece, type Value, type When } from './value.js';
 
 const LONGEST_NAME = 120;
+const KEPT_AT_AN_END = 40;
 const DIGEST_LENGTH = 14;
 
 const names = new WeakMap<Value | When, string>();
@@ -26,7 +27,7 @@ export function openNameOf(value: Value): string {
 /** Keeps names short however often they are combined. The digest stands for what is cut. */
 export function shorten(name: string): string {
   if (name.length <= LONGEST_NAME) return name;
-  return `${name.slice(0, LONGEST_NAME / 2)}…#${shortDigest(name)}`;
+  return `${name.slice(0, KEPT_AT_AN_END)}…#${shortDigest(name)}…${name.slice(-KEPT_AT_AN_END)}`;
 }
 
 export function shortDigest(text: string): string {

@@ -24,7 +24,8 @@ interface Rival {
 const OVERRIDDEN = 'a default is overridden';
 
 export function assumptionsOf(guards: When): { when?: Assumption[] } {
-  const when = guards.filter(({ usual }) => !usual).map(assume);
+  const open = guards.filter(({ usual }) => !usual);
+  const when = open.filter((guard) => !isImplied(guard, open)).map(assume);
   if (isUsual(guards) === false) when.push({ name: OVERRIDDEN, holds: true });
   return when.length > 0 ? { when } : {};
 }
@@ -80,6 +81,12 @@ function rivalsAmong(statements: readonly GuardedStatement[]): Rival[] {
 function opposes(guard: Guard, rival: Guard): boolean {
   const isDenied = !rival.holds && includes(rival.denies ?? [], guard);
   return isDenied || both([guard], [rival]) === undefined;
+}
+
+/** That `var.a` is not null goes without saying beside a fact about `var.a.b`. */
+function isImplied({ name, holds }: Guard, others: When): boolean {
+  const subject = !holds && /^(var\.[\w.-]+) == null$/.exec(name)?.[1];
+  return Boolean(subject) && others.some((other) => other.name.includes(`${subject}.`));
 }
 
 function assume({ name, holds }: Guard): Assumption {

@@ -22,7 +22,7 @@ export function textOf(given: Value, when: When = []): string {
 
 /**
  * Makes a hole of each blank that the guards take to be set, and with `lone` of each that stands
- * where a whole word should. Any other is an optional prefix or suffix, and stays empty.
+ * where a whole word should, or would leave a name with a dash at one end. Any other is an optional prefix or suffix, and stays empty.
  */
 export function fillBlanks(pieces: readonly Piece[], when: When, lone: boolean): Piece[] {
   const text = pieces.map((piece) => piece.text).join('');
@@ -36,7 +36,8 @@ export function fillBlanks(pieces: readonly Piece[], when: When, lone: boolean):
     const isLone = !NAME_CHARACTER.test(text.charAt(at - 1) + text.charAt(at));
     // These would parse without it, and mean something else.
     const isNeeded = /(?:\bid\s+|['/])$/i.test(text.slice(Math.max(at - 8, 0), at));
-    return isSet || (isLone && (lone || isNeeded)) ? { ...piece, text: HOLE } : piece;
+    const leavesDash = /^(?:[\s:'/]?-|-[\s:'/]?)$/.test(text.charAt(at - 1) + text.charAt(at));
+    return isSet || leavesDash || (isLone && (lone || isNeeded)) ? { ...piece, text: HOLE } : piece;
   });
 }
 

@@ -7,8 +7,9 @@ import { NULL, string, unknown, type Value } from '../../hcl/values/value.js';
 import { standInFor } from '../remote/stand-ins.js';
 import { sourceOf, type Module } from '../repository/modules.js';
 import { argumentOf, expand, gather } from './copies.js';
+import { dataObject } from './data-object.js';
 import { moduleObject } from './module-object.js';
-import { dataObject, resourceObject } from './objects.js';
+import { resourceObject } from './objects.js';
 import type { Copy, Instance, Run } from './types.js';
 import { variableValue } from './variables.js';
 

@@ -1,12 +1,10 @@
-// What a reference to a resource or a data source gives: its arguments, and symbols for the rest.
+// What a reference to a resource gives: its arguments, and symbols for the rest.
 import { remember, unique } from '../../../core/collections.js';
 import { descend } from '../../hcl/limits.js';
 import { elementsOf } from '../../hcl/loops.js';
 import { withNames } from '../../hcl/scope.js';
 import { constantText } from '../../hcl/syntax/ast.js';
-import { nonEmpty } from '../../hcl/values/items.js';
 import { nameOf, shortDigest, shorten } from '../../hcl/values/names.js';
-import { knownText } from '../../hcl/values/text.js';
 import { ALWAYS, map, opaque, unknown, type Item, type Value } from '../../hcl/values/value.js';
 import { isTenancyName } from '../declarations/tenancy.js';
 import { typeOf } from '../repository/module.js';
@@ -25,49 +23,32 @@ export const META_ARGUMENTS = new Set([
   'source',
   'version',
 ]);
-const IDS = new Set(['id', 'ocid', 'url']);
+export const IDS = new Set(['id', 'ocid', 'url']);
 
-/** The data sources that find things by name, with the attribute that lists what they found. */
-const SEARCH = /^oci_identity_(groups|dynamic_groups|users|compartments|domains)$/;
+/** What an author can put into a random value. */
+const RANDOM_SEEDS = ['prefix', 'input'];
 
 export function resourceObject(copy: Copy, { run }: Instance): Value {
   return objectOf(copy.address, (key) => {
-    const written = descend(copy.block.origin, () => settingOf(copy, key));
+    const [type = ''] = copy.block.labels;
+    const setting = (name: string): Value | undefined =>
+      descend(copy.block.origin, () => settingOf(copy, name));
+    const written = setting(type === 'terraform_data' && key === 'output' ? 'input' : key);
     if (written) return written;
-    const computed = computedAttribute(`${copy.address}.${key}`, key);
-    if (key === 'url' && copy.block.labels[0] === 'oci_identity_domain') {
+    const seeds = type.startsWith('random_') ? RANDOM_SEEDS : [];
+    const tag = argumentsTag(
+      new Map(
+        seeds.flatMap((name) => {
+          const value = setting(name);
+          return value ? [[name, value]] : [];
+        }),
+      ),
+    );
+    const computed = computedAttribute(`${copy.address}.${key}${tag}`, key);
+    if (key === 'url' && type === 'oci_identity_domain') {
       run.names.set(nameOf(computed), settingOf(copy, 'display_name') ?? computed);
     }
     return computed;
-  });
-}
-
-/** What a data source finds depends on its arguments, so their digest is part of its symbols. */
-export function dataObject(copy: Copy, { run }: Instance): Value {
-  const [type = ''] = copy.block.labels;
-  return objectOf(copy.address, (key) => {
-    const settings = settingsOf(copy);
-    const echoed = settings.get(
-      type === 'oci_identity_tenancy' && key === 'id' ? 'tenancy_id' : key,
-    );
-    if (echoed) return echoed;
-    const name = `${copy.address}.${key}${argumentsTag(settings)}`;
-    const sought = key === SEARCH.exec(type)?.[1] ? soughtName(settings) : undefined;
-    if (sought === undefined) {
-      const domain = type === 'oci_identity_domain' && settings.get('domain_id');
-      const named = domain && run.names.get(nameOf(domain));
-      if (named && key === 'url') run.names.set(name, named);
-      return computedAttribute(name, key);
-    }
-    const found = objectOf(`${name}[0]`, (attribute) => {
-      if (attribute === 'name' || attribute === 'display_name') return sought;
-      if (IDS.has(attribute)) run.names.set(`${name}[0].${attribute}`, sought);
-      return computedAttribute(`${name}[0].${attribute}`, attribute);
-    });
-    return {
-      kind: 'list',
-      items: [{ value: found, when: [nonEmpty(`length(${name})`)], many: true }],
-    };
   });
 }
 
@@ -120,20 +101,6 @@ function nestedItems(scoped: Scoped, name: string): Item[] {
   });
 }
 
-function computedAttribute(name: string, key: string): Value {
+export function computedAttribute(name: string, key: string): Value {
   return IDS.has(key) ? opaque(name) : unknown(shorten(name));
-}
-
-function soughtName(settings: ReadonlyMap<string, Value>): Value | undefined {
-  const filters = settings.get('filter');
-  const [filter] = filters?.kind === 'list' ? filters.items : [];
-  const at = (key: string): Value | undefined =>
-    filter?.value.kind === 'map' ? filter.value.entries.get(key)?.value : undefined;
-  const [field, values] = [at('name'), at('values')];
-  const byName = field && /^(?:display_)?name$/.test(knownText(field) ?? '') && !at('regex');
-  const filtered =
-    byName && values?.kind === 'list' && values.items.length === 1
-      ? values.items[0]?.value
-      : undefined;
-  return settings.get('name') ?? settings.get('display_name') ?? filtered;
 }
