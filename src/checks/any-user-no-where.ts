@@ -37,14 +37,18 @@ export const anyUserNoWhere: Strategy = {
 };
 
 /** The permissions that an `any-user` or `any-group` allow gives to whoever asks, for whatever. */
-export function openToAnyone(grant: Grant, tenancy: Tenancy, now: Date): string[] {
+export function openToAnyone(grant: Grant, tenancy: Tenancy, now: Date): readonly string[] {
   if (grant.effect !== 'allow' || !grant.grantee.kind.startsWith('any-')) return [];
   const stranger = { variables: (it: string) => it !== PERMISSION, now, certain: true };
   // Most conditions settle it alone, with no need to look for denies.
   return admitsStranger(grant.condition, stranger) ? unhindered(grant, tenancy, stranger) : [];
 }
 
-function severityOf({ kind }: Grant, permissions: string[], { catalog }: Tenancy): Severity {
+function severityOf(
+  { kind }: Grant,
+  permissions: readonly string[],
+  { catalog }: Tenancy,
+): Severity {
   // It opens nothing in this tenancy, and nothing in the other until that admits it.
   if (kind === 'endorse') return 'medium';
   return permissions.some((it) => levelOf(it, catalog) === 'manage') ? 'critical' : 'high';

@@ -1,3 +1,4 @@
+import { hasSymbol } from '../core/symbol.js';
 import { canonicalText, invalidReasons, isUnknown } from '../core/tenancy/statement.js';
 import type { Statement, StatementProblem, Tenancy } from '../core/tenancy/types.js';
 import { repairName } from './fixes/names.js';
@@ -28,7 +29,7 @@ export const invalidStatements: Strategy = {
     return faulty.flatMap((statement) =>
       statement.problems.map((problem) => ({
         ...problem,
-        severity: SEVERITY[problem.rule],
+        severity: isDoubtful(statement, problem) ? 'medium' : SEVERITY[problem.rule],
         statement,
         identity: statement.syntax ? problem.message.toLowerCase() : canonicalText(statement),
         fix: fixFor(statement, problem, tenancy),
@@ -36,6 +37,13 @@ export const invalidStatements: Strategy = {
     );
   },
 };
+
+/** The unknowns that decide whether it exists may be those that decide where: then it never errs. */
+function isDoubtful({ when, scope, policy }: Statement, { rule }: StatementProblem): boolean {
+  const misplaced = rule === 'unknown-compartment' || rule === 'invalid-location';
+  const alternative = when.length > policy.when.length;
+  return misplaced && alternative && hasSymbol((scope ?? policy.compartment).path);
+}
 
 /** Offered only when the repaired statement has no problem left. */
 function fixFor(statement: Statement, problem: StatementProblem, tenancy: Tenancy): Report['fix'] {

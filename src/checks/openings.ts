@@ -10,7 +10,7 @@ export interface Opening extends Pick<Report, 'severity' | 'message' | 'hint'> {
   grant: Grant;
   /** What it leaves open. */
   permissions: readonly string[];
-  /** Leaves out the verb and any exclusions, so that tightening a statement is not a new finding. */
+  /** Leaves out the verb, so that lowering it is not a new finding. */
   identity: string;
 }
 

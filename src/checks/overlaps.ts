@@ -1,8 +1,8 @@
 import { unique } from '../core/collections.js';
+import type { Condition } from '../core/language/ast.js';
 import { mentions } from '../core/logic/formula.js';
 import { PERMISSION } from '../core/logic/variables.js';
-import { statementIdentity } from '../core/tenancy/statement.js';
-import type { Grant } from '../core/tenancy/types.js';
+import type { Grant, Statement } from '../core/tenancy/types.js';
 import { reword, ruleOf } from './rewrite.js';
 import { findSpares, type Spare } from './spare-statements.js';
 import { statementRef } from './statement-ref.js';
@@ -20,7 +20,6 @@ const RULES: Record<Spare['kind'], string> = {
 export const overlaps: Strategy = {
   id: 'overlaps',
   run({ tenancy, statements, overlay }) {
-    const copies = new Map<string, number>();
     return findSpares(tenancy, statements).flatMap((spare) => {
       const { statement, kind, evidence } = spare;
       const [grant] = statement.grants;
@@ -30,12 +29,8 @@ export const overlaps: Strategy = {
         ...statementRef(statement),
         ...{ kind, reason: said.message, evidence: evidence.map(statementRef) },
       });
-      // A further copy of a statement that is redundant already is news too.
-      const meaning = statementIdentity(statement);
-      const copy = copies.get(meaning) ?? 0;
-      copies.set(meaning, copy + 1);
       const fix = spare.sharesLine ? undefined : fixFor(spare, grant);
-      return { ...said, rule: RULES[kind], statement, identity: `${meaning} ${copy}`, fix };
+      return { ...said, rule: RULES[kind], statement, fix };
     });
   },
 };
@@ -46,8 +41,7 @@ function explain(
 ): Pick<Report, 'severity' | 'message' | 'hint'> {
   const who = listOf(statement.grants.map(({ grantee }) => describeGrantee(grantee)));
   const what = describeAccess(grant);
-  const names = unique(evidence.map(({ policy }) => policy.name));
-  const others = `the ${names.length > 1 ? 'policies' : 'policy'} ${listOf(names.map(cite))}`;
+  const others = listOf(unique(evidence.map(sourceOf)));
   const denies = grant.effect === 'deny';
   const subject = `${denies ? 'deny that forbids' : 'statement that allows'} ${who} to ${what}`;
   switch (kind) {
@@ -55,13 +49,13 @@ function explain(
       return {
         severity: 'low',
         message: `The ${subject} adds nothing.`,
-        hint: `Other statements in ${others} cover all of it.`,
+        hint: `It is covered by ${others}.`,
       };
     case 'cancelled':
       return {
         severity: 'medium',
         message: `${who} cannot ${what} as this statement says, because a deny takes all of it back.`,
-        hint: `If the access is wanted, narrow the deny in ${others}.`,
+        hint: `If the access is wanted, narrow ${others}.`,
       };
     case 'never-true':
       return {
@@ -73,15 +67,25 @@ function explain(
       };
     case 'always-true':
       return {
-        severity: denies ? 'medium' : 'low',
+        severity: 'medium',
         message: `The ${subject} always applies, because its condition cannot fail.`,
-        hint: 'To exclude several values, join the `!=` tests with `all`, not `any`.',
+        hint: exclusionsOf(statement)
+          ? 'A value always differs from one of two others. To exclude several, use `all`.'
+          : 'Check that it tests what it was meant to.',
       };
   }
 }
 
 function fixFor({ statement, kind, evidence }: Spare, grant: Grant): Report['fix'] {
   const rule = ruleOf(statement);
+  const conditions = kind === 'always-true' && exclusionsOf(statement);
+  if (rule && conditions) {
+    const edited = statement.text.replace(/(?<=\swhere\s+)any/i, 'all');
+    return {
+      description: 'Exclude every one of the values. This narrows the statement.',
+      replacement: [reword({ ...rule, condition: { kind: 'all', conditions } }, edited)],
+    };
+  }
   // Such a condition may name a permission that the catalog lacks; and a deny needs repair instead.
   const doubtful = testsPermission(grant) || grant.effect === 'deny';
   if (!rule || (kind.endsWith('-true') && doubtful)) return undefined;
@@ -101,4 +105,16 @@ function fixFor({ statement, kind, evidence }: Spare, grant: Grant): Report['fix
 
 function testsPermission({ condition }: Grant): boolean {
   return mentions(condition, (variable) => variable === PERMISSION);
+}
+
+/** The parts of `any {x != 'a', x != 'b'}`, which is the usual way to write `all` wrongly. */
+function exclusionsOf(statement: Statement): Condition[] | undefined {
+  const condition = ruleOf(statement)?.condition;
+  if (condition?.kind !== 'any' || condition.conditions.length < 2) return undefined;
+  const excludes = (it: Condition): boolean => it.kind === 'compare' && it.operator === '!=';
+  return condition.conditions.every(excludes) ? condition.conditions : undefined;
+}
+
+function sourceOf({ origin, policy }: Statement): string {
+  return origin ? cite(`${origin.file}:${origin.line}`) : `the policy ${cite(policy.name)}`;
 }

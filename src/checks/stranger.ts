@@ -46,6 +46,8 @@ function strangeValue(leaf: Leaf, isStrange: Stranger['variables']): Formula | u
   }
   const { variable, label, test } = leaf;
   if (isTimeVariable(variable) || !isStrange(variable)) return undefined;
+  // Somebody has to set a tag, so even asking for any value of it narrows.
+  if (variable.includes('.tag.')) return FALSE;
   const value = /[._]id$/.test(variable) ? 'ocid1.\0.oc1..\0' : '\0';
   return passes(test, value) ? present(label) : FALSE;
 }

@@ -4,6 +4,7 @@ import { ALL_RESOURCES } from '../core/simulation/coverage.js';
 import { ADMINISTRATORS } from '../core/tenancy/principal-key.js';
 import type { Grant } from '../core/tenancy/types.js';
 import { reportOpenings, type Opening } from './openings.js';
+import { ruleOf } from './rewrite.js';
 import type { Strategy } from './strategy.js';
 import type { Severity } from './types.js';
 import { unhindered } from './unhindered.js';
@@ -31,16 +32,18 @@ export const tooOpen: Strategy = {
           scope,
           action: { kind: 'verb', verb, type: ALL_RESOURCES },
         });
+        const despite = ruleOf(grant.statement)?.condition
+          ? ': the condition picks out no resources'
+          : '';
         const can = action.kind === 'verb' ? 'can' : 'may be able to';
         return [
           {
             ...{ grant, permissions, severity: severityOf(grant, verb) },
-            message: `${describeGrantee(grantee)} ${can} ${access}.`,
+            message: `${describeGrantee(grantee)} ${can} ${access}${despite}.`,
             hint: scope.parent
               ? 'That is right for the owners of the compartment. For others, name the resource types.'
               : 'Name the resource types that are needed, or limit the statement to a compartment.',
-            // With `any-user`, the condition says who it is.
-            identity: `${grantee.id} ${scope.id} ${grantee.kind.startsWith('any-') ? condition.key : ''}`,
+            identity: `${grantee.id} ${scope.id} ${condition.key}`,
           },
         ];
       });

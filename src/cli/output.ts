@@ -14,11 +14,14 @@ export interface Result {
   document: () => Document;
   /** The folder that its file names start from. Text shows them from where the user stands. */
   root?: string;
+  /** Follows the document as it is, for lines that must be neither wrapped nor clipped. */
+  appendix?: () => string;
 }
 
 /** Prints a result as text, Markdown or JSON. */
 export async function printResult(result: Result, flags: OutputFlags): Promise<void> {
-  await writeOutput(format(result, flags), flags);
+  const appendix = flags.format === 'json' ? '' : (result.appendix?.() ?? '');
+  await writeOutput(format(result, flags) + appendix, flags);
 }
 
 function format({ data, document, root }: Result, flags: OutputFlags): string {

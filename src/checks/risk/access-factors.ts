@@ -7,8 +7,9 @@ import { isPossible } from '../../core/logic/solve.js';
 import { isGroupVariable, PERMISSION } from '../../core/logic/variables.js';
 import { coverageOf, type Coverage } from '../../core/simulation/coverage.js';
 import { combineFacts, principalFacts, withPermission } from '../../core/simulation/facts.js';
-import { principalOf } from '../../core/simulation/principal.js';
+import { identityOf } from '../../core/simulation/principal.js';
 import type { Grant, Tenancy } from '../../core/tenancy/types.js';
+import { permissionsOf } from '../nearby.js';
 import { admitsStranger } from '../stranger.js';
 import type { Factor } from '../types.js';
 import { countOf } from '../wording.js';
@@ -48,7 +49,7 @@ export function conditionShares(tenancy: Tenancy, now: Date): (grant: Grant) => 
     const coverage = coverageOf(grant, catalog);
     const byCoverage = remember(splits, condition.key, () => new Map());
     return remember(byCoverage, coverage, () => {
-      const permissions = [...coverage.permissions];
+      const permissions = permissionsOf(grant, catalog);
       const left = permissionClasses(permissions, [grant], catalog).reduce((sum, members) => {
         const facts = withPermission(() => OPEN, members[0] ?? '', catalog);
         return sum + weigh(members, catalog) * shareOf(reduce(condition, facts));
@@ -63,7 +64,7 @@ function conditionForGrantee({ condition, grantee }: Grant, tenancy: Tenancy): F
   const aboutPrincipal = (variable: string): boolean =>
     variable.startsWith('request.principal.') || isGroupVariable(variable);
   if (!mentions(condition, aboutPrincipal)) return condition;
-  const known = principalFacts(principalOf(tenancy, { grantees: [grantee] }), true);
+  const known = principalFacts(identityOf(tenancy, { grantees: [grantee] }), true);
   return reduce(
     condition,
     combineFacts([known], () => OPEN),
@@ -71,13 +72,8 @@ function conditionForGrantee({ condition, grantee }: Grant, tenancy: Tenancy): F
 }
 
 export function conditionFactor(value: number, written: boolean): Factor {
-  const note =
-    value === 1
-      ? written
-        ? 'It keeps next to no request out.'
-        : 'It has none.'
-      : value === 0
-        ? 'It never holds.'
-        : 'It narrows the grant.';
-  return { name: 'condition', value, note };
+  const note = (text: string): Factor => ({ name: 'condition', value, note: text });
+  if (!written) return note('It has none.');
+  if (value === 1) return note('It keeps next to no request out.');
+  return note(value === 0 ? 'It never holds.' : 'It narrows the grant.');
 }

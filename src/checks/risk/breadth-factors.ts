@@ -47,8 +47,7 @@ export function subjectFactors(tenancy: Tenancy): (grants: readonly Grant[]) => 
     const breadth = everyone ? sum : Math.min(sum, MOST_FOR_A_LIST);
     const few =
       breadth > 1 && remember(pinned, condition.key, () => !admitsStranger(condition, stranger));
-    const foreign =
-      grantee?.tenancy === undefined ? 1 : grantee.tenancy === ANY_TENANCY_ALIAS ? 4 : 2;
+    const foreign = foreignFactor(grantee?.tenancy);
     const who = everyone ? 'Every principal' : countOf(grants.length, 'named principal');
     const note = `${few ? 'Those that the condition names' : who}${foreign > 1 ? ', from outside' : ''}.`;
     return { name: 'subject', value: (few ? 1 : breadth) * foreign, note };
@@ -58,4 +57,9 @@ export function subjectFactors(tenancy: Tenancy): (grants: readonly Grant[]) => 
 /** A group counts once for each digit in its number of members. */
 function breadthOf({ kind, id }: Grantee, { directory }: Tenancy): number {
   return BREADTH[kind] ?? String(directory.membersOf(id).length).length;
+}
+
+function foreignFactor(home: Grantee['tenancy']): number {
+  if (home === undefined) return 1;
+  return home === ANY_TENANCY_ALIAS ? 4 : 2;
 }
