@@ -14,6 +14,8 @@ export interface Assumption {
 }
 
 export interface DeclaredStatement {
+  /** For a what-if statement, which keeps its id whatever stands around it. */
+  id?: string;
   text: string;
   origin: Origin;
   /** The statement exists only if all of these are so. */

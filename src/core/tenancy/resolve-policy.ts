@@ -42,10 +42,11 @@ export function resolvePolicy(
   return policy;
 }
 
-function parse({ text, origin, when }: StatementSource, index: number, policy: Policy): Statement {
+function parse(source: StatementSource, index: number, policy: Policy): Statement {
+  const { id = `${policy.id}#${index + 1}`, text, origin, when } = source;
   const parsed = parseStatement(text);
   return {
-    id: `${policy.id}#${index + 1}`,
+    id,
     text,
     policy,
     origin,
