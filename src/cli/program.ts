@@ -2,11 +2,14 @@ import { Command } from 'commander';
 import { PRODUCT } from '../renderers/product.js';
 import * as analyze from './commands/analyze.js';
 import * as can from './commands/can.js';
+import * as consolidate from './commands/consolidate.js';
 import * as init from './commands/init.js';
+import * as lookups from './commands/lookups.js';
 import * as review from './commands/review.js';
 import * as serve from './commands/serve.js';
 import * as simulate from './commands/simulate.js';
 import * as snapshot from './commands/snapshot.js';
+import * as statements from './commands/statements.js';
 import * as whoCan from './commands/who-can.js';
 import * as worker from './commands/worker.js';
 import { examples } from './options.js';
@@ -18,8 +21,12 @@ const COMMANDS: { register(program: Command): void }[] = [
   simulate,
   whoCan,
   can,
+  statements,
+  lookups,
+  consolidate,
   snapshot,
-  init, serve,
+  init,
+  serve,
   worker,
 ];
 

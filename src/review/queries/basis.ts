@@ -1,9 +1,10 @@
 // Which tenancies a query looks at, and what its answer rests on.
 import { describeProblem, InputError } from '../../core/problem.js';
 import { isUnknown } from '../../core/tenancy/statement.js';
+import type { Tenancy } from '../../core/tenancy/types.js';
 import { snapshotInfo } from '../drift.js';
 import { allGaps } from '../gaps.js';
-import type { Analysis } from '../types.js';
+import type { Analysis, InTenancy } from '../types.js';
 import { tenancyOf, type Site } from '../workspace/site.js';
 import { siteNamed } from '../workspace/targets.js';
 import type { Workspace } from '../workspace/workspace.js';
@@ -22,7 +23,7 @@ export function sitesIn({ sites }: Workspace, { tenancy }: Scope): readonly Site
   return tenancy === undefined ? sites : [siteNamed(tenancy, sites)];
 }
 
-export function basisOf(
+function basisOf(
   { sources, config, now }: Workspace,
   sites: readonly Site[],
   caveats: string[] = [],
@@ -70,4 +71,26 @@ export function warningsOf({ gaps, not_analysed, caveats, snapshots }: Basis): s
       .filter(({ stale }) => stale)
       .map((it) => `The snapshot of \`${it.tenancy}\` is stale: it is from ${it.captured_at}.`),
   ];
+}
+
+export interface Listing<Row> extends Basis {
+  rows: (Row & InTenancy)[];
+}
+
+/** @param needs a list that only a snapshot can make complete */
+export function listRows<Row>(
+  workspace: Workspace,
+  scope: Scope,
+  rowsOf: (tenancy: Tenancy, name: string) => Row[],
+  needs?: keyof Tenancy['captured'],
+): Listing<Row> {
+  const sites = sitesIn(workspace, scope);
+  const rows = askEach(sites, (site) =>
+    rowsOf(tenancyOf(site), site.name).map((row) => ({ tenancy: site.name, ...row })),
+  );
+  const partial = needs && sites.some((site) => !tenancyOf(site).captured[needs]);
+  const caveats = partial
+    ? [`No snapshot holds the ${needs.replace('_', ' ')}, so only those in the files are known.`]
+    : [];
+  return { rows: rows.flat(), ...basisOf(workspace, sites, caveats) };
 }

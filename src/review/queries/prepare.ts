@@ -4,7 +4,6 @@ import { compareText, unique } from '../../core/collections.js';
 import { not } from '../../core/logic/formula.js';
 import { isPossible } from '../../core/logic/solve.js';
 import { OPERATION } from '../../core/logic/variables.js';
-import { InputError } from '../../core/problem.js';
 import { actorKeys } from '../../core/simulation/actor.js';
 import { coverageOf } from '../../core/simulation/coverage.js';
 import { decide } from '../../core/simulation/decide.js';
@@ -22,6 +21,7 @@ import { tenancyOf } from '../workspace/site.js';
 import { joinLooseSites } from '../workspace/targets.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { accessBasis, askEach, sitesIn, type Basis, type Scope } from './basis.js';
+import { actorNamed, compartmentAt } from './names.js';
 
 type Requester = Pick<Scenario, 'principal_key' | 'member_of' | 'compartment_path'>;
 
@@ -39,10 +39,8 @@ export function prepareSimulation(workspace: Workspace, question: Requester & Sc
   const sites = sitesIn(workspace, question);
   const parts = askEach(joinLooseSites(sites), (site) => {
     const tenancy = tenancyOf(site);
-    const actor = findActor(tenancy, question.principal_key, question.member_of);
-    if (typeof actor === 'string') throw new InputError({ message: actor });
-    const place = findPlace(tenancy, question.compartment_path);
-    if (typeof place === 'string') throw new InputError({ message: place });
+    const actor = actorNamed(tenancy, question.principal_key, question.member_of);
+    const place = compartmentAt(tenancy, question.compartment_path);
     const view = requestViewpoint(tenancy, actor, place);
     const statements = unique(view.grants.map(({ grant }) => grant.statement));
     const rows = statements.map((statement) => statementRow(statement, site.name));

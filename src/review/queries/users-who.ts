@@ -1,6 +1,6 @@
 import { bearsOn } from '../../core/access/classes.js';
 import { allGrants, compareTenancies } from '../../core/access/comparison.js';
-import { followLeads } from '../../core/access/gains.js';
+import { followLeads } from '../../core/access/follow.js';
 import { actorLeads } from '../../core/access/leads.js';
 import { rowsOf } from '../../core/access/rows.js';
 import { select } from '../../core/access/selector.js';
