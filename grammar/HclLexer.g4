@@ -22,7 +22,7 @@ ATTRIBUTE : '.' WORD;
 NUMBER    : [0-9]+ ('.' [0-9]+)? ([eE] [+-]? [0-9]+)?;
 
 QUOTE   : '"' -> pushMode(QUOTED);
-HEREDOC : '<<' '-'? WORD '\n' -> pushMode(LINES);
+HEREDOC : '<<' '-'? WORD [ \t]* '\n' -> pushMode(LINES);
 
 LBRACE   : '{' -> pushMode(DEFAULT_MODE);
 RBRACE   : '~'? '}';

@@ -14,7 +14,7 @@ import { armsOf } from '../values/choice.js';
 import { nameOf, shorten } from '../values/names.js';
 import { toJson } from '../values/plain.js';
 import { cut, flatText, knownText, piecesOf, stringOf } from '../values/text.js';
-import { HOLE, type Item, type Piece, type Value } from '../values/value.js';
+import { HOLE, isUnset, type Item, type Piece, type Value } from '../values/value.js';
 import { characters } from './strings.js';
 import type { Functions } from './types.js';
 
@@ -33,10 +33,12 @@ export const FORMATS: Functions = {
   format: (args) => format(args),
   formatlist: ([template, ...args]) => {
     const isList = (it: Value): boolean => armsOf(it).some((arm) => arm.value.kind === 'list');
-    // With no list in sight, the last unknown must be the list.
-    const lists = args.some(isList)
-      ? args.filter(isList)
-      : args.filter(({ kind }) => kind === 'unknown').slice(-1);
+    // With no list in sight, an unknown must be the list: by its type, its plural, or its place.
+    const open = args.filter((it) => it.kind === 'unknown' || (isUnset(it) && it.kind === 'null'));
+    const likely =
+      open.find((it) => it.kind === 'unknown' && it.member?.('*')) ??
+      open.find((it) => nameOf(it).endsWith('s'));
+    const lists = args.some(isList) ? args.filter(isList) : likely ? [likely] : open.slice(0, 1);
     const columns = new Map(lists.map((it) => [it, entriesIn(it)]));
     const [leading = [{ when: [] }], ...others] = [...columns.values()];
     if (others.some(({ length }) => length !== leading.length)) notKnown();

@@ -7,7 +7,7 @@ import { spend, spendOnText } from '../limits.js';
 import { fail, given, notKnown, piecesIn, textIn } from '../values/apply.js';
 import { nameOf } from '../values/names.js';
 import { cut, flatText, knownText, mapPieces, stringOf } from '../values/text.js';
-import { isHole, list, map, NULL, type Piece, type Value } from '../values/value.js';
+import { HOLE, isHole, list, map, NULL, type Piece, type Value } from '../values/value.js';
 import { rewritten } from './strings.js';
 import type { Functions } from './types.js';
 
@@ -36,9 +36,10 @@ export const PATTERNS: Functions = {
     const [value, search, replacement] = args;
     const [pieces, wanted] = [piecesIn(value), textIn(search)];
     const isPattern = /^\/[^]*\/$/.test(wanted);
-    if (value?.kind === 'unknown' || (isPattern && pieces.some(isHole))) notKnown();
+    if (value?.kind === 'unknown') notKnown();
     const text = flatText(pieces);
     const matches = isPattern ? matchesOf(wanted.slice(1, -1), text) : occurrences(wanted, text);
+    if (pieces.some(isHole) && matches.some(({ groups }) => groups[0]?.includes(HOLE))) notKnown();
     const inserted = (match: Match): readonly Piece[] => {
       const template = isPattern ? knownText(given(replacement)) : undefined;
       return template?.includes('$') ? [{ text: expand(template, match) }] : piecesIn(replacement);

@@ -10,11 +10,12 @@ const SPACE = ' \t\n\r\v\f\u0085\u00a0';
 export const STRINGS: Functions = {
   lower: ([value]) => recase(value, 'lower', (text) => text.toLowerCase()),
   upper: ([value]) => recase(value, 'upper', (text) => text.toUpperCase()),
-  title: ([value]) =>
-    rewritten(
-      value,
-      textIn(value).replaceAll(/(?<![\p{L}\d_])\p{L}/gu, (it) => it.toUpperCase()),
-    ),
+  title: ([value]) => {
+    const change = (text: string): string =>
+      text.replaceAll(/(?<![\p{L}\d_])\p{L}/gu, (it) => it.toUpperCase());
+    const isOpen = piecesIn(value).some(isHole);
+    return isOpen ? recase(value, 'title', change) : rewritten(value, change(textIn(value)));
+  },
   strrev: ([value]) => rewritten(value, characters(textIn(value)).reverse().join('')),
   trimspace: ([value]) => trim(value, SPACE, SPACE),
   trim: ([value, set]) => trim(value, textIn(set), textIn(set)),
@@ -33,7 +34,12 @@ export const STRINGS: Functions = {
   strcontains: ([value, part]) =>
     bool(flatText(piecesIn(value)).includes(textIn(part)) || textIn(value).includes(textIn(part))),
   substr: ([value, offset, length]) => {
-    const all = characters(textIn(value));
+    const [start = ''] = flatText(piecesIn(value)).split(HOLE, 1);
+    const end =
+      Math.min(numberIn(offset), numberIn(length)) < 0
+        ? Infinity
+        : numberIn(offset) + numberIn(length);
+    const all = characters(end <= characters(start).length ? start : textIn(value));
     const rest = all.slice(numberIn(offset));
     return rewritten(
       value,
