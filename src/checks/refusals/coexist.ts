@@ -7,10 +7,9 @@ export function mayCoexist(a: When, b: When): boolean {
   return !a.some(({ name, holds }) => b.some((it) => it.name === name && it.holds !== holds));
 }
 
-/** Whenever the one that depends on more exists, so does the other. */
+/** They depend on the very same things. */
 export function mustCoexist(a: When, b: When): boolean {
-  const [fewer, more] = a.length < b.length ? [a, b] : [b, a];
-  return fewer.every(({ name, holds }) =>
-    more.some((it) => it.name === name && it.holds === holds),
-  );
+  const within = (inner: When, outer: When): boolean =>
+    inner.every(({ name, holds }) => outer.some((it) => it.name === name && it.holds === holds));
+  return within(a, b) && within(b, a);
 }

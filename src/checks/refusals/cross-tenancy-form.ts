@@ -22,11 +22,11 @@ function lateDefine(statement: Statement): Report | undefined {
   const { syntax, policy, when } = statement;
   if (syntax?.kind !== 'define') return undefined;
   const earlier = policy.statements.slice(0, policy.statements.indexOf(statement));
-  const rules = earlier.filter((it) => it.grants.length > 0 && mayCoexist(it.when, when));
-  if (rules.length === 0) return undefined;
+  // Oracle's landing zones put `define` after unrelated statements, so that much must work.
+  if (!earlier.some((it) => it.defines.includes(statement) && mayCoexist(it.when, when))) return;
   return {
-    severity: rules.some(({ defines }) => defines.includes(statement)) ? 'medium' : 'low',
-    message: `The alias ${cite(syntax.alias)} is defined after other statements, and Oracle requires \`define\` to come first.`,
+    severity: 'medium',
+    message: `The alias ${cite(syntax.alias)} is used before it is defined, and Oracle requires \`define\` to come first.`,
     hint: 'Move it to the top of the policy.',
   };
 }

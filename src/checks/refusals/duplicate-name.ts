@@ -3,7 +3,7 @@ import type { Origin } from '../../core/problem.js';
 import { hasSymbol } from '../../core/symbol.js';
 import type { Assumption } from '../../core/tenancy/declarations.js';
 import { domainName } from '../../core/tenancy/principal-key.js';
-import type { Tenancy } from '../../core/tenancy/types.js';
+import type { Policy, Tenancy } from '../../core/tenancy/types.js';
 import type { Report, Strategy } from '../strategy.js';
 import { cite } from '../wording.js';
 import { mayCoexist, mustCoexist } from './coexist.js';
@@ -31,9 +31,12 @@ export const duplicateName: Strategy = {
     ),
 };
 
+/** A name with `[*]` in it stands for each of many. */
 function namesOf({ policies, declared, tree }: Tenancy): Named[] {
   return [
-    ...policies.map((it) => ({ ...it, noun: 'policy', within: it.compartment.id })),
+    ...policies
+      .filter(hasOwnName)
+      .map((it) => ({ ...it, noun: 'policy', within: it.compartment.id })),
     ...declared.compartments.map(({ when = [], ...it }) => {
       return { ...it, when, noun: 'compartment', within: tree.find(it.parent).id };
     }),
@@ -41,7 +44,12 @@ function namesOf({ policies, declared, tree }: Tenancy): Named[] {
       const within = domainName(it.domain).toLowerCase();
       return { ...it, noun: it.kind.replace('-', ' '), within };
     }),
-  ];
+  ].filter(({ name }) => !name.includes('[*]'));
+}
+
+/** A file that does not name its policy lends it the file's name, which OCI never sees. */
+function hasOwnName({ name, origin }: Policy): boolean {
+  return origin?.file.replace(/^.*\//, '').replace(/\.(policy|json|ya?ml)$/, '') !== name;
 }
 
 /** The first pair, of which the second is in the repository. */

@@ -8,6 +8,8 @@ export const emptyPolicy: Strategy = {
   run: ({ tenancy }) =>
     tenancy.policies.flatMap(({ name, compartment, statements, origin, when }) => {
       if (!origin || tally(statements.map((it) => it.when.slice(when.length))).least > 0) return [];
+      // A `count` that looks at a length is there to prevent just this.
+      if (when.some((it) => it.name.includes('length('))) return [];
       const always = statements.length === 0;
       return {
         severity: always ? 'high' : 'info',

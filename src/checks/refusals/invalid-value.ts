@@ -3,15 +3,17 @@ import { canonicalTime } from '../../core/logic/time.js';
 import { isTimeVariable, TIME_OF_DAY, TIMESTAMP } from '../../core/logic/variables.js';
 import { hasSymbol } from '../../core/symbol.js';
 import { statementIdentity } from '../../core/tenancy/statement.js';
+import type { Statement } from '../../core/tenancy/types.js';
 import { ruleOf } from '../rewrite.js';
 import type { Report, Strategy } from '../strategy.js';
 import { cite } from '../wording.js';
 import { stringsFor, testsOf, variablesIn } from './conditions.js';
+import { respell } from './misspelling.js';
 
-type Fault = Pick<Report, 'message' | 'hint'>;
+type Fault = Pick<Report, 'message' | 'hint' | 'fix'>;
 
-/** A symbol right after the operator, with no quote between them. */
-const UNQUOTED = /[\w}]\s*!?=\s*(\$\{[^{}]*\})/g;
+/** A value with a symbol and no quotes. Oracle's own stacks write OCIDs so, and those pass. */
+const UNQUOTED = /(?<=[\w}])(?<![._]id)\s*!?=\s*([\w-]*(?:\$\{[^{}]*\}[\w-]*)+)/gi;
 
 /** Flags values that a variable can never hold, and those that lack their quotes. */
 export const invalidValue: Strategy = {
@@ -21,7 +23,7 @@ export const invalidValue: Strategy = {
       const condition = ruleOf(statement)?.condition;
       if (!condition) return [];
       const faults = [times, regions, operators].flatMap((find) => find(condition));
-      return [...faults, ...unquoted(statement.text)].map((fault) => {
+      return [...faults, ...unquoted(statement)].map((fault) => {
         const identity = `${fault.message.toLowerCase()} ${statementIdentity(statement)}`;
         return { ...fault, severity: 'medium' as const, statement, identity };
       });
@@ -61,12 +63,15 @@ function operators(condition: Condition): Fault[] {
   });
 }
 
-function unquoted(text: string): Fault[] {
+function unquoted(statement: Statement): Fault[] {
+  const { text } = statement;
+  if (!hasSymbol(text)) return [];
   const outsideQuotes = text.replaceAll(/\$\{[^{}]*\}|'[^']*'/g, (it) =>
     it[0] === '$' ? it : "''",
   );
   return [...outsideQuotes.matchAll(UNQUOTED)].map(([, value = '']) => ({
     message: `${cite(value)} has no quotes, so OCI refuses it unless its value brings its own.`,
     hint: `Write ${cite(`'${value}'`)}.`,
+    fix: respell(statement, value, `'${value}'`, String.raw`=\s*`),
   }));
 }

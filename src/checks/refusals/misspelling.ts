@@ -5,14 +5,19 @@ import type { Statement } from '../../core/tenancy/types.js';
 import type { Report } from '../strategy.js';
 import { cite } from '../wording.js';
 
-/** OCI has many real names that are a word apart, so anything further is not taken for a slip. */
-const MOST_SLIPS = 2;
-
+/** OCI has many real names that are a letter or two apart, such as `osms-…` and `osmh-…`. */
 export function likelyMeant(word: string, choices: Iterable<string>): string | undefined {
   const meant = nearest(word, choices);
-  return meant && distance(word.toLowerCase(), meant.toLowerCase()) <= MOST_SLIPS
-    ? meant
-    : undefined;
+  if (!meant) return undefined;
+  const [a, b] = [word.toLowerCase(), meant.toLowerCase()];
+  if (distance(a, b) > 2 || Math.abs(a.length - b.length) > 1) return undefined;
+  const [ours, theirs] = [a.split(/[-_.]/), b.split(/[-_.]/)];
+  const letters = (text: string): string => [...text].sort().join('');
+  const otherAcronym = ours.some((part, at) => {
+    const other = theirs[at] ?? '';
+    return part.length <= 4 && part.length === other.length && letters(part) !== letters(other);
+  });
+  return otherAcronym && ours.length === theirs.length ? undefined : meant;
 }
 
 /**

@@ -9,7 +9,7 @@ import { ruleOf } from '../rewrite.js';
 import type { Report, Strategy } from '../strategy.js';
 import { cite } from '../wording.js';
 import { variablesIn } from './conditions.js';
-import { respell } from './misspelling.js';
+import { likelyMeant, respell } from './misspelling.js';
 
 interface Fault extends Pick<Report, 'severity' | 'message' | 'hint'> {
   /** The variable as it was probably meant. */
@@ -54,10 +54,12 @@ function judge(variable: string, { snapshot, declared, captured }: Tenancy): Fau
   const keys = spaces.flatMap((it) => it.keys);
   if (keys.some((it) => mayEqual(it, key))) return undefined;
   const named = spaces.some(({ name }) => !hasSymbol(name));
-  // Without a snapshot, another stack may define the namespace, or add the key to it.
-  if (!named && (!captured.tag_namespaces || spaces.length > 0)) return undefined;
+  if (!named && spaces.length > 0) return undefined;
   const names = all.map(({ name }) => name);
   const near = named ? nearest(key, keys) : nearest(namespace, names);
+  // Without a snapshot another stack may define it, so only a likely slip counts.
+  if (!captured.tag_namespaces && !(near && likelyMeant(named ? key : namespace, [near])))
+    return undefined;
   const tag = named ? `${namespace}.${near}` : `${near}.${key}`;
   return {
     severity: captured.tag_namespaces ? 'high' : 'medium',

@@ -7,6 +7,7 @@ const VARIABLES = [
   ...under('request', 'operation permission region ad networkSource.name utc-timestamp'),
   ...under('request.utc-timestamp', 'month-of-year day-of-month day-of-week time-of-day'),
   ...under('request', 'user.id user.name user.mfaTotpVerified groups.id groups.name instance.id'),
+  'request.resource.compartment.id',
   ...under('request.principal', 'type id compartment.id namespace service_account cluster_id'),
   ...['compartment', 'user', 'group', 'policy', 'domain', 'dynamicgroup', 'tag-namespace'].flatMap(
     (type) => under(`target.${type}`, 'id name'),
@@ -30,9 +31,7 @@ export function isKnownVariable(variable: string): boolean {
   const name = variable.toLowerCase();
   if (KNOWN.has(name) || TAGS.includes(TAGGED.exec(name)?.[1] ?? '')) return true;
   if (!name.startsWith('target.') || /\.tags?\./.test(name)) return false;
-  const meant = likelyMeant(name, VARIABLES);
-  // `target.job.id` is two letters from nothing that its author meant.
-  return meant === undefined || /^target\.[a-z]{3}\.id$/.test(name);
+  return likelyMeant(name, VARIABLES) === undefined;
 }
 
 export function variablesLike(variable: string): string[] {

@@ -41,7 +41,7 @@ export function isAssumption(leaf: Leaf): boolean {
 }
 
 export function isPrincipalVariable(variable: string): boolean {
-  return /^request\.(principal|user|groups|instance|obo-service|service)\b/.test(variable);
+  return /^request\.(principal|user|groups|instance|resource|service)\b/.test(variable);
 }
 
 /** What to add to a formula so that it speaks of requests from now on. */

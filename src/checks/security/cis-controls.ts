@@ -8,7 +8,7 @@ import type { Grant } from '../../core/tenancy/types.js';
 import type { CheckContext, Report, Strategy } from '../strategy.js';
 import { cite, describeGrantee, describePlace, listOf } from '../wording.js';
 import { takesEffect } from './effect.js';
-import { asTarget } from './escalation/principals.js';
+import { administratorsOf, asTarget } from './escalation/principals.js';
 import { rootBinding, stepBinding } from './escalation/request.js';
 import { STEPS } from './escalation/steps.js';
 import { allowsIn } from './shared-grants.js';
@@ -55,9 +55,9 @@ function managesEverything(grant: Grant, context: CheckContext): Report | undefi
 }
 
 function altersAdministrators(grant: Grant, context: CheckContext): Report | undefined {
-  const { catalog, directory } = context.tenancy;
+  const { catalog } = context.tenancy;
   if (grant.scope.parent || !coverageOf(grant, catalog).permissions.has('GROUP_UPDATE')) return;
-  const { target } = asTarget(directory.member(ADMINISTRATORS), context);
+  const { target } = asTarget(administratorsOf(context), context);
   const can = ['AddUserToGroup', 'RemoveUserFromGroup', 'UpdateGroup'].some((operation) => {
     const binding = stepBinding(STEPS.join, operation, target);
     return takesEffect(grant, context, { permissions: GROUP_CHANGES, binding });

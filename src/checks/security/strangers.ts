@@ -24,7 +24,7 @@ export function stranger(type: string, condition: Formula, free: readonly string
     // Signing in with a second factor says nothing of who it is.
     if (variable === 'request.user.mfatotpverified') return undefined;
     if (WORKLOAD_PARTS.includes(variable)) return type === 'workload' ? UNNAMED : [];
-    if (/^request\.(user|groups|principal\.compartment)\.(id|name)$/.test(variable)) return UNNAMED;
+    if (/^request\.(user|groups|\w+\.compartment)\.(id|name)$/.test(variable)) return UNNAMED;
     // To have a tag at all is a mark, unless the condition only turns some of its values away.
     return valuesNamed(leavesOf(condition), variable).length > 0 ? UNNAMED : [];
   };

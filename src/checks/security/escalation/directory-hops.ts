@@ -8,7 +8,7 @@ import { UNNAMED } from '../binding.js';
 import { deniesOf } from '../effect.js';
 import { describeGrantee } from '../../wording.js';
 import { EDIT_RULE } from './directory-ways.js';
-import { asTarget, principalsOf } from './principals.js';
+import { administratorsOf, asTarget, principalsOf } from './principals.js';
 import type { Prover } from './prove.js';
 import { directoryProver } from './sites.js';
 import { needsOf, STEPS } from './steps.js';
@@ -70,7 +70,7 @@ export function directoryHops(holder: Holder, world: World, administrators: bool
 
     const personal = onMember && namesUsers(holder, world, step);
     const groups = administrators
-      ? [directory.member(ADMINISTRATORS)].filter((it) => it.kind === kind)
+      ? [administratorsOf(world)].filter((it) => it.kind === kind)
       : principalsOf(world, kind).filter(({ id }) => id !== ADMINISTRATORS);
     return groups.flatMap((group) => {
       const { target, home } = asTarget(group, world);

@@ -89,7 +89,7 @@ export function lesserWays(holder: Holder, world: World): Way[] {
       return {
         ...site,
         ...route,
-        outcome: `${route.outcome} in ${place.id} ${severity}`,
+        outcome: `${route.outcome} in ${place.id}${partial ? ' in part' : ''}`,
         severity,
         chain: named ? text : `${text} (\`all-resources\` includes \`${step.permissions[0]}\`)`,
         scope: place,

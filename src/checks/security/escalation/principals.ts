@@ -20,6 +20,10 @@ export function principalsOf(world: World, kind: Grantee['kind']): readonly Gran
   return all.get(kind) ?? [];
 }
 
+export function administratorsOf({ tenancy }: Pick<World, 'tenancy'>): Grantee {
+  return tenancy.directory.grantee({ kind: 'group', name: 'Administrators' });
+}
+
 export function allowsOf({ grantees }: Actor, { tenancy }: World): Grant[] {
   return grantees.flatMap(({ id }) => tenancy.grants.get(id) ?? []).filter(isLocalAllow);
 }

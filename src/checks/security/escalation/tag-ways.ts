@@ -40,8 +40,9 @@ export function tagWays(holder: Holder, world: World): Way[] {
   );
   return [...own, ...common].flatMap((lock) => {
     const { grant, tag, variable } = lock;
-    const opened = canRetag ? retag(lock, holder, world) : undefined;
-    const proof = opened ?? (own.includes(lock) ? useTags(lock, holder, world) : undefined);
+    const opened = canRetag ? retag(lock, without(lock, holder), world) : undefined;
+    const proof =
+      opened ?? (own.includes(lock) ? useTags(lock, without(lock, holder), world) : undefined);
     if (!proof || !takesEffect(grant, world)) return [];
     const others = allowsOf(holder, world).filter((it) => it !== grant);
     if (isCovered(grant, others, world)) return [];
@@ -74,6 +75,13 @@ function locksOf(grant: Grant): Lock[] {
     const [, tag, namespace] = /\.tag\.(([^.]+)\..+)$/.exec(variable) ?? [];
     return tag && namespace ? { grant, variable, tag, namespace } : [];
   });
+}
+
+/** A key that lies behind the lock opens nothing. */
+function without({ variable }: Lock, holder: Holder): Holder {
+  const isFree = ({ condition }: Grant): boolean => !variablesOf(condition).includes(variable);
+  const holds = [...holder.holds].map(([it, grants]) => [it, grants.filter(isFree)] as const);
+  return { ...holder, holds: new Map(holds) };
 }
 
 function retag(lock: Lock, holder: Holder, world: World): Proof | undefined {

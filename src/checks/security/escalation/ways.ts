@@ -60,10 +60,16 @@ function startOf(holder: Holder, world: World): Start {
 
   const controlled = new Set(first.filter(controls).map(({ scope }) => scope));
   const above = ({ scope }: Way): boolean => lineage(scope).some((it) => controlled.has(it));
+  // What rests on a doubt or a condition of its own is said once, by the worst way that does.
+  const unsure = first.filter((way) => !controls(way));
+  const beside = (way: Way): boolean =>
+    unsure.some(
+      (it) => it.scope === way.scope && (it.doubt ? way.doubt : it.partial && way.partial),
+    );
   const finders = [denyWays, directoryWays, lesserWays, tagWays];
   const others = finders.flatMap((find) => find(holder, world)).map(discount);
   return {
-    direct: [...first, ...others.filter((way) => !above(way))],
+    direct: [...first, ...others.filter((way) => !above(way) && !beside(way))],
     hops: [...directoryHops(holder, world, false), ...hostHops(holder, world)],
   };
 }
