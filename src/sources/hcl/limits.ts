@@ -15,7 +15,7 @@ export const MAX_ARMS = 32;
 /** The work for one stack: a step is an expression, an element, or 16 characters. */
 export const MAX_STEPS = 3_000_000;
 
-export const CHARACTERS_A_STEP = 16;
+const CHARACTERS_A_STEP = 16;
 
 // Evaluation is synchronous, so one meter serves all of it.
 let stepsLeft = MAX_STEPS;

@@ -39,7 +39,7 @@ export function evaluateTemplate(parts: TemplatePart[], scope: Scope, evaluate: 
     : concatenate(values);
 }
 
-export function concatenate(values: readonly Value[]): Value {
+function concatenate(values: readonly Value[]): Value {
   return apply(
     (names) => `join(${names.join(', ')})`,
     values.map(withOmissions).map(asText),

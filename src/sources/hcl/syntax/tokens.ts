@@ -81,7 +81,8 @@ export function* tokenize(text: string, start: Origin, isTemplate = false): Gene
       open.pop();
       if (token.type === T.RBRACE || token.type === T.HEREDOC_END) lexer.popMode();
     }
-    [beforePrevious, previous] = [previous, token.type];
+    beforePrevious = previous;
+    previous = token.type;
     yield token;
     if (token.type === T.HEREDOC_END && token.text?.endsWith('\n')) {
       if (open.at(-1)?.hasLines === false) continue;

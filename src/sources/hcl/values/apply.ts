@@ -50,7 +50,7 @@ export function applyToPlain(
   if (failure) result = { ...result, failure };
   if (settings.length === 0 || result.setting) return result;
   const inherited = settings.every(({ setting }) => setting?.inherited);
-  return withSetting(result, shorten(spell(args.map(openNameOf))), inherited);
+  return withSetting(result, () => shorten(spell(args.map(openNameOf))), inherited);
 }
 
 export function given(value: Value | undefined): Value {

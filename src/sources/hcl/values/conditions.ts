@@ -24,7 +24,10 @@ export function testOf(value: Value): Test {
   if (value.kind === 'choice') return testOfChoice(value);
   const truth = truthOf(value);
   if (truth === undefined) return testOfGuard({ name: nameOf(value), holds: true });
-  if (value.setting) return testOfGuard({ ...value.setting, holds: true, usual: truth });
+  if (value.setting) {
+    const { name, inherited } = value.setting;
+    return testOfGuard({ name, inherited, holds: true, usual: truth });
+  }
   return truth ? { ifTrue: [] } : { ifFalse: [] };
 }
 

@@ -11,7 +11,7 @@ const LONGEST_NAME = 120;
 const KEPT_AT_AN_END = 40;
 const DIGEST_LENGTH = 14;
 
-const names = new WeakMap<Value | When, string>();
+const names = new WeakMap<Value | When | Piece, string>();
 
 export function nameOf(value: Value): string {
   if (value.kind === 'unknown') return value.name;
@@ -55,7 +55,11 @@ export function grouped(name: string): string {
 
 /** The text, with a symbol for each hole. */
 export function spellPieces(pieces: readonly Piece[]): string {
-  return pieces.map((piece) => (isHole(piece) ? symbol(piece.symbol ?? '') : piece.text)).join('');
+  let text = '';
+  for (const piece of pieces) {
+    text += isHole(piece) ? remember(names, piece, () => symbol(piece.symbol ?? '')) : piece.text;
+  }
+  return text;
 }
 
 function spell(value: Value): string {

@@ -124,11 +124,23 @@ export function isUnset(value: Value): boolean {
   return value.setting !== undefined && isEmpty(value);
 }
 
-export function withSetting(value: Value, name: string, inherited = false): Value {
+/** Few names of settings are ever read, so one may be given as the way to spell it. */
+export function withSetting(value: Value, name: string | (() => string), inherited = false): Value {
   if (value.kind === 'unknown' || value.kind === 'choice') return value;
-  const setting = { name, inherited };
+  const setting = new Setting(name, inherited);
   const isBlank = value.kind === 'string' && value.pieces.length === 0;
   return isBlank
-    ? { ...value, setting, pieces: [{ text: '', symbol: name }] }
+    ? { ...value, setting, pieces: [{ text: '', symbol: setting.name }] }
     : { ...value, setting };
+}
+
+class Setting {
+  constructor(
+    private spelling: string | (() => string),
+    readonly inherited: boolean,
+  ) {}
+
+  get name(): string {
+    return typeof this.spelling === 'string' ? this.spelling : (this.spelling = this.spelling());
+  }
 }

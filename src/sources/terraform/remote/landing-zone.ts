@@ -23,7 +23,7 @@ export const LANDING_ZONE_INPUTS = [
   'derive_keys_from_hierarchy',
 ];
 
-export interface LandingZoneCall {
+interface LandingZoneCall {
   address: string;
   origin: Origin;
   when: When;
