@@ -1,4 +1,5 @@
 import { Octokit } from '@octokit/rest';
+import { ProbotOctokit } from 'probot';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { describeError } from '../../src/github/errors.js';
 import { getPull } from '../../src/github/pull.js';
@@ -51,7 +52,7 @@ describe('retries', () => {
 
   it("does not repeat an unmarked POST, even through Probot's own retries", async () => {
     const { url, repo, pull } = setUp({ applied: true });
-    const octokit = withRetries(await (await createProbot(url)).auth(1));
+    const octokit = withRetries(await (await createProbot(url, ProbotOctokit)).auth(1));
     const comment = { owner: repo.owner, repo: repo.name, issue_number: 1, body: 'Hello' };
     await expect(octokit.rest.issues.createComment(comment)).rejects.toMatchObject({ status: 502 });
     expect(pull.comments).toHaveLength(1);

@@ -1,14 +1,8 @@
-import { createRequire } from 'node:module';
-import Ajv from 'ajv-draft-04';
-import addFormats from 'ajv-formats';
 import { expect, it } from 'vitest';
 import { renderSarif } from '../../src/renderers/sarif.js';
+import { validateSarif as validate } from '../support/sarif.js';
 import { analysis, finding, gap, review, reviewOf, times } from './samples.js';
 
-const schema = createRequire(import.meta.url)(
-  '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json',
-);
-const validate = addFormats(new Ajv({ strict: false, unicodeRegExp: false })).compile(schema);
 const runOf = (report) => JSON.parse(renderSarif(report)).runs[0];
 
 it.each([

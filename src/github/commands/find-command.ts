@@ -1,5 +1,5 @@
 const COMMAND = /^ {0,3}\/policy(?=\s|$)/i;
-const FENCE = /^\s*(?:(?:[-*+]|\d+[.)]) +)?(`{3,}|~{3,})(.*)$/;
+const FENCE = /^ {0,3}((?:[-*+]|\d+[.)]) +)?(`{3,}|~{3,})(.*)$/;
 const QUOTE = /^\s*(?:(?:[-*+]|\d+[.)]) +)?>/;
 const HTML = /<!--|-->|<(\/?)(?:pre|code|blockquote|q|samp|kbd|tt)(?=[\s>]|$)/gi;
 
@@ -14,9 +14,9 @@ export function findCommand(body: string): string | undefined {
   let paragraph = { quoted: false, ticks: '' };
 
   for (const [index, line] of lines.entries()) {
-    const [, marks, info = ''] = FENCE.exec(line) ?? [];
+    const [, bullet, marks, info = ''] = FENCE.exec(line) ?? [];
     if (fence !== undefined) {
-      if (marks?.startsWith(fence) && info.trim() === '') fence = undefined;
+      if (!bullet && marks?.startsWith(fence) && info.trim() === '') fence = undefined;
     } else if (line.trim() === '' || (marks && !(marks.startsWith('`') && info.includes('`')))) {
       fence = marks;
       paragraph = { quoted: false, ticks: '' };

@@ -4,6 +4,16 @@ import { Probot, ProbotOctokit } from 'probot';
 import { describeError } from '../errors.js';
 import type { Settings } from './settings.js';
 
+/**
+ * `withRetries` takes the place of these plugins, which repeat writes, wait without bound and space
+ * comments three seconds apart. Only defaults given as a function outrank Probot's own.
+ */
+export const PlainOctokit = ProbotOctokit.defaults((options: object) => ({
+  ...options,
+  retry: { enabled: false },
+  throttle: { enabled: false },
+}));
+
 /** One JSON object a line, on standard output. */
 export function createLog({ LOG_LEVEL }: Pick<Settings, 'LOG_LEVEL'>): Logger {
   return pino({
@@ -28,8 +38,7 @@ export function createApp(settings: Settings, log: Logger): Promise<Probot> {
     webhookPath: settings.WEBHOOK_PATH,
     baseUrl: settings.GITHUB_API_URL,
     log: log.child({}, { level }),
-    // `withRetries` takes their place: these repeat writes, and wait without bound.
-    Octokit: ProbotOctokit.defaults({ retry: { enabled: false }, throttle: { enabled: false } }),
+    Octokit: PlainOctokit,
   }).ready();
 }
 

@@ -1,8 +1,9 @@
 import { Octokit } from '@octokit/rest';
 import { pino } from 'pino';
-import { Probot, ProbotOctokit } from 'probot';
+import { Probot } from 'probot';
 import { onTestFinished } from 'vitest';
 import { withRetries } from '../../../src/github/retry.js';
+import { PlainOctokit } from '../../../src/github/service/app.js';
 import { APP, appCredentials } from './app.js';
 import { FakeGitHub } from './github.js';
 import { intercept } from './mount.js';
@@ -31,14 +32,13 @@ export function tokenSession({ github, repo, url }, actor = { login: APP.login, 
     repo: { owner: repo.owner, repo: repo.name },
     appId: actor.appId,
     login: async () => actor.login,
-    log: { info() {}, warn: (fields, message) => warnings.push({ ...fields, message }) },
+    log: { warn: (fields, message) => warnings.push({ ...fields, message }) },
     waits,
     warnings,
   };
 }
 
-/** Probot as the App, without the throttle that spaces its writes a second apart. */
-export function createProbot(url) {
-  const Octokit = ProbotOctokit.defaults({ throttle: { enabled: false } });
+/** Probot as the App. */
+export function createProbot(url, Octokit = PlainOctokit) {
   return new Probot({ ...appCredentials(), baseUrl: url, log: silent, Octokit }).ready();
 }

@@ -8,6 +8,8 @@ export class Git {
   blobs = new Map();
   trees = new Map();
   commits = new Map();
+  /** Each object as git would store it, before compression. */
+  objects = new Map();
 
   /** The parent's files with `changes` applied; `null` deletes a file. */
   commit(changes, parents = []) {
@@ -19,7 +21,7 @@ export class Git {
     const tree = this.#writeTree([...files]);
     const who = `Dev <dev@example.com> ${1_700_000_000 + this.commits.size} +0000`;
     const header = [`tree ${tree}`, ...parents.map((sha) => `parent ${sha}`)].join('\n');
-    const sha = objectId('commit', `${header}\nauthor ${who}\ncommitter ${who}\n\nChange\n`);
+    const sha = this.#store('commit', `${header}\nauthor ${who}\ncommitter ${who}\n\nChange\n`);
     this.commits.set(sha, { sha, tree, parents, files });
     return sha;
   }
@@ -49,7 +51,7 @@ export class Git {
   #writeFile(file) {
     if (file.submodule) return { mode: '160000', type: 'commit', sha: file.submodule };
     const bytes = Buffer.from(file.symlink ?? file);
-    const sha = objectId('blob', bytes);
+    const sha = this.#store('blob', bytes);
     this.blobs.set(sha, bytes);
     return { mode: file.symlink ? '120000' : '100644', type: 'blob', sha, size: bytes.length };
   }
@@ -72,13 +74,16 @@ export class Git {
       Buffer.from(`${Number(mode)} ${path}\0`),
       Buffer.from(sha, 'hex'),
     ]);
-    const sha = objectId('tree', Buffer.concat(rows));
+    const sha = this.#store('tree', Buffer.concat(rows));
     this.trees.set(sha, entries);
     return sha;
   }
-}
 
-function objectId(type, content) {
-  const header = `${type} ${Buffer.byteLength(content)}\0`;
-  return createHash('sha1').update(header).update(content).digest('hex');
+  #store(type, content) {
+    const body = Buffer.from(content);
+    const object = Buffer.concat([Buffer.from(`${type} ${body.length}\0`), body]);
+    const sha = createHash('sha1').update(object).digest('hex');
+    this.objects.set(sha, object);
+    return sha;
+  }
 }

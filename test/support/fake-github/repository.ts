@@ -11,6 +11,8 @@ export class Repository {
   tags = new Map();
   pulls = [];
   checkRuns = [];
+  workflowRuns = [];
+  artifacts = [];
   /** Roles by login: `admin`, `maintain`, `write`, `triage` or `read`. */
   collaborators = new Map();
 

@@ -1,6 +1,7 @@
 import { isAppToken } from './app.js';
 import { found, Reply } from './replies.js';
 import { accountRoutes } from './routes/accounts.js';
+import { actionRoutes } from './routes/actions.js';
 import { checkRoutes } from './routes/checks.js';
 import { commentRoutes } from './routes/comments.js';
 import { gitRoutes } from './routes/git.js';
@@ -8,7 +9,7 @@ import { pullRoutes } from './routes/pulls.js';
 
 // A key is a method and a path. `:name` is one segment, and `*name` the rest. A path that starts
 // with `~` is under /repos/:owner/:name, and its handler gets `repo`, and `pull` for a `:number`.
-const ROUTES = [accountRoutes, checkRoutes, commentRoutes, gitRoutes, pullRoutes]
+const ROUTES = [accountRoutes, actionRoutes, checkRoutes, commentRoutes, gitRoutes, pullRoutes]
   .flatMap(Object.entries)
   .map(([key, handler]) => {
     const pattern = key

@@ -29,9 +29,10 @@ export const events = {
       action: 'rerequested',
       check_suite: { head_sha, head_branch: null, pull_requests: [] },
     }),
-  issueComment: (repo, pull, comment, action = 'created') =>
+  issueComment: (repo, pull, comment, action = 'created', from = undefined) =>
     event('issue_comment', repo, comment.user.login, {
       action,
+      changes: from && { body: { from } },
       comment,
       issue: {
         number: pull.number,
