@@ -5,6 +5,7 @@ import * as can from './commands/can.js';
 import * as consolidate from './commands/consolidate.js';
 import * as init from './commands/init.js';
 import * as lookups from './commands/lookups.js';
+import * as mcp from './commands/mcp.js';
 import * as review from './commands/review.js';
 import * as serve from './commands/serve.js';
 import * as simulate from './commands/simulate.js';
@@ -28,6 +29,7 @@ const COMMANDS: { register(program: Command): void }[] = [
   init,
   serve,
   worker,
+  mcp,
 ];
 
 const EXIT_STATUS = `

@@ -1,9 +1,8 @@
-import { permissionClasses } from '../../core/access/classes.js';
-import { sharedPermissions } from '../../core/access/probe.js';
+import { bearsOn, permissionClasses } from '../../core/access/classes.js';
 import type { Access, Cause } from '../../core/access/types.js';
 import { placeFacts, viewpointOf } from '../../core/access/views.js';
-import { uniqueBy } from '../../core/collections.js';
-import { FALSE } from '../../core/logic/formula.js';
+import { unique, uniqueBy } from '../../core/collections.js';
+import { FALSE, TRUE } from '../../core/logic/formula.js';
 import { placeOf } from '../../core/problem.js';
 import { contextFacts } from '../../core/simulation/context.js';
 import { coverageOf } from '../../core/simulation/coverage.js';
@@ -36,14 +35,13 @@ export function deniesAgainst(allows: readonly Grant[], row: Access, tenancy: Te
   if (typeof actor === 'string') return [];
   const { catalog, tree } = tenancy;
   const { grants, exempt } = principalOf(tenancy, actor);
+  const denies = grants.map(({ grant }) => grant).filter(({ effect }) => effect === 'deny');
+  if (exempt === TRUE || denies.length === 0) return [];
   const places = [row.compartment_path, ...row.except_paths].map((path) => tree.find(path));
-  const cuts = (deny: Grant): boolean =>
-    places.some((place) => reaches(deny.scope, place) !== FALSE) &&
-    allows.some(
-      (it) => sharedPermissions(coverageOf(it, catalog), coverageOf(deny, catalog)).length > 0,
-    );
-  if (exempt !== FALSE) return [];
-  return grants.map(({ grant }) => grant).filter((it) => it.effect === 'deny' && cuts(it));
+  const granted = unique(allows.flatMap((it) => [...coverageOf(it, catalog).permissions]));
+  return denies
+    .filter(({ scope }) => places.some((place) => reaches(scope, place) !== FALSE))
+    .filter(bearsOn(granted, catalog));
 }
 
 /** The row with these statements among its causes, allows first. */

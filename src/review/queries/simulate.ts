@@ -9,6 +9,7 @@ import { tenancyOf, type Site } from '../workspace/site.js';
 import { joinLooseSites, sitesFor } from '../workspace/targets.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { accessBasis, sitesIn, type Basis, type Scope } from './basis.js';
+import { heldPermissions } from './prepare.js';
 
 /** A scenario, with its place if it stands in a file. */
 export type Request = Partial<Located<Scenario>> & { value: Scenario };
@@ -18,6 +19,14 @@ export interface SimulationRow extends Simulation, InTenancy {
   line?: number;
   /** For a scenario that should be allowed and is not: the least that would grant it. */
   proposed_grant?: string[];
+  final_permission_set?: string[];
+}
+
+export interface Batch extends Scope {
+  /** The scenarios that the workspace holds, if absent. */
+  requests?: readonly Request[];
+  /** Adds `final_permission_set`: all that the principal may do in the same circumstances. */
+  held?: boolean;
 }
 
 export interface SimulationAnswer extends Basis {
@@ -27,10 +36,9 @@ export interface SimulationAnswer extends Basis {
   simulations: SimulationRow[];
 }
 
-/** Decides a batch of requests. Without any, it runs the scenarios that the workspace holds. */
 export function simulateRequests(
   workspace: Workspace,
-  { requests, ...scope }: Scope & { requests?: readonly Request[] } = {},
+  { requests, held, ...scope }: Batch = {},
 ): SimulationAnswer {
   const sites = sitesIn(workspace, scope);
   const simulations = (requests ?? workspace.sources.scenarios).flatMap((request) => {
@@ -46,6 +54,7 @@ export function simulateRequests(
       ...rowOf(value, site),
       ...(targets.length > 1 && { name: `${value.name} (${site.name})` }),
       ...placeOf(origin),
+      ...(held && { final_permission_set: heldPermissions(tenancyOf(site), value) }),
     }));
   });
   const basis = accessBasis(workspace, sites);
