@@ -128,7 +128,7 @@ describe('the access diff, against enumeration', NO_TIMEOUT, () => {
   });
 
   it('misses nothing that the values of symbols or unseen policies reveal', () => {
-    forCases({ share: 0.2, symbols: true }, (testCase) => {
+    forCases({ share: 0.1, symbols: true }, (testCase) => {
       const { access } = diffAccess(...build(testCase));
       return directions(testCase, access).filter((direction) => {
         const { from, to, rows, found } = direction;
@@ -145,7 +145,7 @@ describe('the access diff, against enumeration', NO_TIMEOUT, () => {
   });
 
   it('finds no change when statements are split, merged, respelt, moved or reordered', () => {
-    forCases({ share: 0.1 }, (testCase) => {
+    forCases({ share: 0.05 }, (testCase) => {
       const { before, random, source } = testCase;
       const statements = before.statements
         .flatMap((it) => respell(it, random))

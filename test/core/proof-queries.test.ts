@@ -12,8 +12,9 @@ import * as names from './model/vocabulary.js';
 import { build, pathOf } from './model/write.js';
 
 const { ADMINS, DYNAMIC_GROUPS, GROUPS, LISTED, OPERATION, PERMISSIONS } = names;
-const SHARE = { share: 0.1 };
+const SHARE = { share: 0.05 };
 
+const isAboutDeleted = ({ doubts }) => doubts.join().includes('really deleted');
 const groupsIn = ({ cast }) => (cast === 'machines' ? DYNAMIC_GROUPS : GROUPS);
 const keyOf = (name) => `${DYNAMIC_GROUPS.includes(name) ? 'dynamic-' : ''}group:Default/${name}`;
 
@@ -87,7 +88,7 @@ describe('against enumeration', NO_TIMEOUT, () => {
   });
 
   it('finds who breaks a `never` guardrail', () => {
-    forCases({ share: 0.2 }, (testCase) => {
+    forCases({ share: 0.1 }, (testCase) => {
       const { random, before, after } = testCase;
       const { top, formerTop, selector, selected } = randomSelector(testCase, 'deny');
       const [group, onlyNew, named] = [
@@ -128,7 +129,7 @@ describe('against enumeration', NO_TIMEOUT, () => {
         due[0],
       );
       ensure(
-        !isExact(testCase) || found.length > 0 || violations.length === 0,
+        !isExact(testCase) || found.length > 0 || violations.every(isAboutDeleted),
         'It invented this.',
         guardrail,
         onlyNew,

@@ -1,70 +1,78 @@
+// Lists of permissions are shared and never changed, so what is learnt of one is kept with it.
 import type { Catalog } from '../catalog/types.js';
 import { groupBy, remember, uniqueBy } from '../collections.js';
-import { FALSE, mapLeaves, mentions, type Formula } from '../logic/formula.js';
+import { FALSE, leavesOf, mentions, type Leaf } from '../logic/formula.js';
 import { OPEN, reduce } from '../logic/reduce.js';
 import { PERMISSION } from '../logic/variables.js';
 import { coverageOf, isStandIn, type Coverage } from '../simulation/coverage.js';
 import { withPermission } from '../simulation/facts.js';
 import type { Grant } from '../tenancy/types.js';
 
+type Permissions = readonly string[];
+
+const sets = new WeakMap<Permissions, Set<string>>();
+const bearings = new WeakMap<Permissions, WeakMap<Coverage, boolean>>();
+const splits = new WeakMap<Permissions, WeakMap<Coverage | Leaf, Permissions[]>>();
+
+export function setOf(permissions: Permissions): ReadonlySet<string> {
+  return remember(sets, permissions, () => new Set(permissions));
+}
+
 /** Whether a grant may cover any of the permissions. */
-export function bearsOn(
-  permissions: readonly string[],
-  catalog: Catalog,
-): (grant: Grant) => boolean {
+export function bearsOn(permissions: Permissions, catalog: Catalog): (grant: Grant) => boolean {
   const answers = remember(bearings, permissions, () => new WeakMap());
   return (grant) => {
     const coverage = coverageOf(grant, catalog);
-    return remember(answers, coverage, () =>
-      permissions.some((it) => coverage.covers(it) !== FALSE),
-    );
+    return remember(answers, coverage, () => {
+      const few = coverage.exact && coverage.permissions.size < permissions.length;
+      return few
+        ? [...coverage.permissions].some((it) => setOf(permissions).has(it))
+        : permissions.some((it) => coverage.covers(it) !== FALSE);
+    });
   };
 }
-
-const bearings = new WeakMap<readonly string[], WeakMap<Coverage, boolean>>();
 
 /**
  * Splits permissions into classes that the grants cannot tell apart, so that one of each class
  * can be decided for them all.
  */
 export function permissionClasses(
-  permissions: readonly string[],
+  permissions: Permissions,
   grants: readonly Grant[],
   catalog: Catalog,
-): (readonly string[])[] {
+): Permissions[] {
+  const isPermission = (variable: string): boolean => variable === PERMISSION;
   const coverages = new Set(grants.map((grant) => coverageOf(grant, catalog)));
-  const conditions = uniqueBy(
-    grants.map(({ condition }) => condition).filter((it) => mentions(it, isPermission)),
+  const tests = uniqueBy(
+    grants.flatMap(({ condition }) =>
+      mentions(condition, isPermission) ? leavesOf(condition) : [],
+    ),
     ({ key }) => key,
-  );
-  const tests: ((permission: string) => string)[] = [
-    ...[...coverages].map((coverage) => (name: string) => coverage.covers(name).key),
-    ...conditions.map((condition) => (name: string) => outcomeOf(condition, name, catalog)),
-  ];
+  ).filter((leaf) => mentions(leaf, isPermission));
   let classes = [permissions];
-  for (const test of tests) {
-    classes = classes.flatMap((members) => {
-      const first = test(members[0] ?? '');
-      return members.every((it) => test(it) === first)
-        ? [members]
-        : [...groupBy(members, test).values()];
-    });
+  for (const by of [...coverages, ...tests]) {
+    classes = classes.flatMap((members) => split(members, by, catalog));
   }
   return classes;
 }
 
-function isPermission(variable: string): boolean {
-  return variable === PERMISSION;
-}
-
-/** What the tests of `request.permission` in a condition come to. */
-function outcomeOf(condition: Formula, permission: string, catalog: Catalog): string {
-  if (isStandIn(permission)) return 'stand-in';
-  const facts = withPermission(() => OPEN, permission, catalog);
-  let outcome = '';
-  mapLeaves(condition, (leaf) => {
-    if (mentions(leaf, isPermission)) outcome += `${reduce(leaf, facts).key};`;
-    return leaf;
-  });
-  return outcome;
+function split(members: Permissions, by: Coverage | Leaf, catalog: Catalog): Permissions[] {
+  const outcomeOf = (name: string): string => {
+    if ('covers' in by) return by.covers(name).key;
+    return isStandIn(name)
+      ? ''
+      : reduce(
+          by,
+          withPermission(() => OPEN, name, catalog),
+        ).key;
+  };
+  return remember(
+    remember(splits, members, () => new WeakMap()),
+    by,
+    () => {
+      const first = outcomeOf(members[0] ?? '');
+      const same = members.every((it) => outcomeOf(it) === first);
+      return same ? [members] : [...groupBy(members, outcomeOf).values()];
+    },
+  );
 }

@@ -55,7 +55,11 @@ export function grantsOnlyIn(tenancy: Tenancy, other: Tenancy | undefined): Gran
 const everyGrant = new WeakMap<Tenancy, Grant[]>();
 
 export function allGrants(tenancy: Tenancy): readonly Grant[] {
-  return remember(everyGrant, tenancy, () => [...tenancy.grants.values()].flat());
+  return remember(everyGrant, tenancy, () => {
+    const all: Grant[] = [];
+    for (const grants of tenancy.grants.values()) for (const grant of grants) all.push(grant);
+    return all;
+  });
 }
 
 export function isAllow({ effect }: Grant): boolean {

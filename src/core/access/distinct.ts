@@ -3,6 +3,7 @@ import { implies } from '../logic/solve.js';
 import { includes, type Actor } from '../simulation/actor.js';
 import { contains } from '../tenancy/compartment-tree.js';
 import type { Tenancy } from '../tenancy/types.js';
+import { setOf } from './classes.js';
 import type { Gain } from './gains.js';
 
 /** Who a row is about. A resource that a changed rule matches is shown as its dynamic group. */
@@ -22,7 +23,7 @@ export function distinctGains(all: readonly Gain[], tenancy: Tenancy): Gain[] {
   const entries = all.map((gain) => ({
     gain,
     actor: shownActor(gain, tenancy),
-    left: new Set(gain.permissions),
+    left: gain.permissions,
   }));
   const index = groupBy(entries, ({ actor: { user, grantees } }) => {
     const broad = grantees[0]?.kind.startsWith('any-');
@@ -33,17 +34,23 @@ export function distinctGains(all: readonly Gain[], tenancy: Tenancy): Gain[] {
     const { user, grantees } = entry.actor;
     const keys = user ? [user.id] : ['any', ...grantees.map(({ id }) => id)];
     for (const other of keys.flatMap((key) => index.get(key) ?? [])) {
-      if (other === entry || !isWider(other.actor, entry.actor) || !spans(other.gain, entry.gain))
-        continue;
-      const both = entry.gain.permissions.filter((it) => other.left.has(it) && entry.left.has(it));
-      if (both.length === 0 || !implies(entry.gain.formula, other.gain.formula)) continue;
-      for (const permission of both) entry.left.delete(permission);
+      if (entry.left.length === 0) break;
+      if (other === entry || !spans(other.gain, entry.gain)) continue;
+      if (!isWider(other.actor, entry.actor) || !overlap(entry.left, other.left)) continue;
+      if (!implies(entry.gain.formula, other.gain.formula)) continue;
+      const said = setOf(other.left);
+      entry.left = entry.left.filter((permission) => !said.has(permission));
     }
   }
-  return entries.flatMap(({ gain, left }) => {
-    if (left.size === gain.permissions.length) return gain;
-    return left.size > 0 ? { ...gain, permissions: [...left] } : [];
-  });
+  return entries.flatMap(({ gain, left }) =>
+    left.length > 0 ? { ...gain, permissions: left } : [],
+  );
+}
+
+function overlap(a: readonly string[], b: readonly string[]): boolean {
+  if (a.length > b.length) return overlap(b, a);
+  const longer = setOf(b);
+  return a.some((permission) => longer.has(permission));
 }
 
 function isWider(outer: Actor, inner: Actor): boolean {

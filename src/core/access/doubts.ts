@@ -40,9 +40,13 @@ export function listDoubts(all: readonly Doubts[]): string[] {
   return [...texts.slice(0, MOST_SHOWN - 1), `${texts.length - MOST_SHOWN + 1} more doubts`];
 }
 
+/** Whether a compartment exists across the change, and not on this side. */
+export function isGone(place: Compartment, twin: Compartment): boolean {
+  return (place.removed ?? !place.known) && twin.known && !twin.removed;
+}
+
 function existence(place: Compartment, { from, to, backward }: Comparison): string[] {
-  const twin = from?.tree.counterpart(place);
-  if ((place.removed ?? !place.known) && twin?.known && !twin.removed) {
+  if (from && isGone(place, from.tree.counterpart(place))) {
     // Terraform can stop managing a compartment and leave it standing.
     return [backward ? 'the compartment is new' : 'only if the compartment is not really deleted'];
   }

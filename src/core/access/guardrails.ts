@@ -5,6 +5,7 @@ import { contains } from '../tenancy/compartment-tree.js';
 import { ADMINISTRATORS } from '../tenancy/principal-key.js';
 import type { Compartment, Tenancy } from '../tenancy/types.js';
 import { compareTenancies, type Comparison } from './comparison.js';
+import { isGone } from './doubts.js';
 import { excusesOf, isExcepted } from './exceptions.js';
 import { followLeads } from './follow.js';
 import { actorLeads, findLeads } from './leads.js';
@@ -90,7 +91,10 @@ function violationsOf(guard: Guard, given: Focus, before?: Tenancy): Access[] {
     never || before ? actorLeads(actor, comparison) : [{ actor }];
   const rows = (leads: Lead[]): Access[] => {
     const relevant = leads.filter(({ actor }) => !isExcepted(actor, except, after));
-    return rowsOf(followLeads(relevant, comparison, focus), comparison, focus);
+    const gains = followLeads(relevant, comparison, focus);
+    // Nobody is locked out of a compartment that the change deletes.
+    const due = gains.filter(({ top }) => never || !isGone(after.tree.counterpart(top), top));
+    return rowsOf(due, comparison, focus);
   };
   const leads = principals?.flatMap(leadsOf) ?? findLeads(comparison);
   const direct = rows(leads);

@@ -18,6 +18,8 @@ export interface Focus {
   permissions?: readonly string[];
   /** The whole operation must be gained. `permissions` then lists all that it can need. */
   operation?: Operation;
+  /** The resource type that `permissions` come from. */
+  type?: string;
   top?: Compartment;
   /** Looks at `top` alone, and not below it. */
   only?: boolean;
@@ -54,28 +56,54 @@ export interface Probe extends Lead {
   permissions: readonly string[];
 }
 
+/** Whether a grant of one side can make a difference to what a lead finds. */
+export function mattersTo(
+  { allow, deny }: Lead,
+  grant: Grant,
+  side: 'from' | 'to',
+  { operation }: Focus,
+): boolean {
+  if (operation || !(allow || deny)) return true;
+  // What a deny stopped was not allowed, whatever else applied.
+  if (side === 'from') return !deny || grant === deny;
+  return grant === allow || grant.effect === 'deny';
+}
+
 export function probesOf(lead: Lead, comparison: Comparison, focus: Focus): Probe[] {
   const { catalog } = comparison.to;
   const coverages = [lead.allow, lead.deny].flatMap((it) => (it ? coverageOf(it, catalog) : []));
   const [first, second = first] = coverages;
-  const permissions =
-    focus.permissions?.filter((name) => coverages.every((it) => it.covers(name) !== FALSE)) ??
-    (first && second ? sharedPermissions(first, second) : []);
+  const permissions = focus.permissions
+    ? coverages.reduce(coveredAmong, focus.permissions)
+    : first && second
+      ? sharedPermissions(first, second)
+      : [];
   if (permissions.length === 0) return [];
   return meetings(lead, comparison, focus).map((top) => ({ ...lead, top, permissions }));
+}
+
+const among = new WeakMap<readonly string[], WeakMap<Coverage, string[]>>();
+
+function coveredAmong(permissions: readonly string[], coverage: Coverage): readonly string[] {
+  return remember(
+    remember(among, permissions, () => new WeakMap()),
+    coverage,
+    () => permissions.filter((name) => coverage.covers(name) !== FALSE),
+  );
 }
 
 const shared = new WeakMap<Coverage, WeakMap<Coverage, string[]>>();
 
 /** The permissions that both may cover. */
-export function sharedPermissions(a: Coverage, b: Coverage): readonly string[] {
+function sharedPermissions(a: Coverage, b: Coverage): readonly string[] {
   return remember(
     remember(shared, a, () => new WeakMap()),
     b,
     () => {
       if (a === b) return [...a.permissions];
       const inBoth = new Set<string>();
-      for (const name of a.permissions) if (b.covers(name) !== FALSE) inBoth.add(name);
+      for (const name of b.exact ? [] : a.permissions)
+        if (b.covers(name) !== FALSE) inBoth.add(name);
       for (const name of b.permissions) if (a.covers(name) !== FALSE) inBoth.add(name);
       return [...inBoth];
     },

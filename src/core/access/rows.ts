@@ -61,7 +61,9 @@ export function byDanger(a: Access, b: Access): number {
 
 function rowOf(gains: readonly Described[], comparison: Comparison, focus: Focus): Access {
   const { to } = comparison;
-  const permissions = unique(gains.flatMap((gain) => gain.permissions)).sort();
+  const permissions = unique(
+    ([] as string[]).concat(...gains.map((gain) => gain.permissions)),
+  ).sort();
   const worst = mostDangerous(permissions, to.catalog);
   const shown = gains.reduce((found, gain) => (found.permissions.includes(worst) ? found : gain));
   const { top, except, condition } = shown;
@@ -73,9 +75,10 @@ function rowOf(gains: readonly Described[], comparison: Comparison, focus: Focus
   }
   const symbolic = [JSON.stringify(example), condition, ...permissions].some(hasSymbol);
   const actor = shownActor(shown, to);
-  const types = gains.flatMap(({ probe }) =>
-    [probe.allow, probe.deny].flatMap((it) => it?.action.type ?? []),
-  );
+  const types = gains
+    .flatMap(({ probe }) => [probe.allow?.action.type, probe.deny?.action.type])
+    .concat(focus.type)
+    .filter((type) => type !== undefined);
   const users = countUsers(gains, comparison, focus);
   const row = {
     certain: proved && doubts.length === 0 && !symbolic,

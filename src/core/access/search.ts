@@ -1,17 +1,18 @@
 import { remember, unique } from '../collections.js';
-import { mentions } from '../logic/formula.js';
-import { known, OPEN, reduce } from '../logic/reduce.js';
+import { FALSE, mentions } from '../logic/formula.js';
+import { known } from '../logic/reduce.js';
 import { isCompartmentVariable, OPERATION } from '../logic/variables.js';
 import { contextFacts } from '../simulation/context.js';
 import type { Viewpoint } from '../simulation/decide.js';
-import { combineFacts, subtreeFacts, unlistedId, type FactSource } from '../simulation/facts.js';
+import { subtreeFacts, unlistedId, type FactSource } from '../simulation/facts.js';
 import { principalOf, type Principal } from '../simulation/principal.js';
-import { isNear } from '../simulation/scope.js';
+import { isNear, reaches } from '../simulation/scope.js';
 import { contains, lineage } from '../tenancy/compartment-tree.js';
 import type { Compartment, Grant, Tenancy } from '../tenancy/types.js';
 import { bearsOn } from './classes.js';
 import { sidesOf, type Comparison } from './comparison.js';
-import type { Focus, Probe } from './probe.js';
+import { mattersTo, type Focus, type Probe } from './probe.js';
+import { variantsOf } from './variants.js';
 import { placeFacts, viewpointOf } from './views.js';
 
 export interface Views {
@@ -42,8 +43,8 @@ export class Search {
   ) {
     const { from, to } = comparison;
     this.#shifted = comparison.shifted.filter((it) => contains(probe.top, it));
-    this.#to = this.#principal(to);
-    this.#from = from && this.#principal(from);
+    this.#to = this.#principal(to, 'to');
+    this.#from = from && this.#principal(from, 'from');
     this.grants = [...this.#to.grants, ...(this.#from?.grants ?? [])].map(({ grant }) => grant);
     this.variesByCompartment = this.grants.some((it) =>
       mentions(it.condition, isCompartmentVariable),
@@ -69,7 +70,10 @@ export class Search {
     const pointAt = (place: Compartment): Point =>
       remember(points, place.id, () => ({ place, views: this.#viewsAt(place), below: [] }));
     if (this.focus.only) return pointAt(top);
-    for (const place of [...this.starts(), ...this.#variants()]) pointAt(place);
+    const variants = this.grants.flatMap(({ condition }) =>
+      variantsOf(condition, top, this.comparison),
+    );
+    for (const place of [...this.starts(), ...variants]) pointAt(place);
     for (const point of points.values()) {
       const above = lineage(point.place).findLast((it) => it !== point.place && points.has(it.id));
       if (above) pointAt(above).below.push(point);
@@ -93,27 +97,6 @@ export class Search {
     return this.#views(top, (_, at) => subtreeFacts(at, id));
   }
 
-  /** The known compartments in which the conditions come out otherwise than in the parent. */
-  #variants(): Compartment[] {
-    if (!this.variesByCompartment) return [];
-    const { from, to } = this.comparison;
-    const conditions = this.grants
-      .map((it) => it.condition)
-      .filter((it) => mentions(it, isCompartmentVariable));
-    const outcomes = new Map<Compartment | undefined, string>();
-    return to.tree.subtree(this.probe.top).filter((place) => {
-      const sides = from && from.tree !== to.tree ? [to, from] : [to];
-      const facts = sides.map((side) =>
-        combineFacts([placeFacts(side, side.tree.counterpart(place), place)], () => OPEN),
-      );
-      const outcome = facts
-        .flatMap((it) => conditions.map((condition) => reduce(condition, it).key))
-        .join();
-      outcomes.set(place, outcome);
-      return outcome !== outcomes.get(place.parent) && !place.removed;
-    });
-  }
-
   #views(place: Compartment, factsOf = placeFacts): Views {
     const { from, to } = this.comparison;
     const twin = from?.tree.counterpart(place);
@@ -129,7 +112,7 @@ export class Search {
     };
   }
 
-  #principal(tenancy: Tenancy): Principal {
+  #principal(tenancy: Tenancy, side: 'from' | 'to'): Principal {
     const { actor, top, permissions } = this.probe;
     const principal = principalOf(tenancy, actor);
     const covers = bearsOn(
@@ -137,10 +120,16 @@ export class Search {
       tenancy.catalog,
     );
     const here = tenancy.tree.counterpart(top);
-    const near = ({ scope }: Grant): boolean => this.#shifted.length > 0 || isNear(scope, here);
+    const near = ({ scope }: Grant): boolean =>
+      this.focus.only
+        ? reaches(scope, here) !== FALSE
+        : this.#shifted.length > 0 || isNear(scope, here);
     return {
       ...principal,
-      grants: principal.grants.filter(({ grant }) => near(grant) && covers(grant)),
+      grants: principal.grants.filter(
+        ({ grant }) =>
+          mattersTo(this.probe, grant, side, this.focus) && near(grant) && covers(grant),
+      ),
     };
   }
 }

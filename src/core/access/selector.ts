@@ -52,7 +52,7 @@ export function select(
     return typeof found === 'string' ? [] : found;
   });
   const focuses: Focus[] = [
-    ...(named.length > 0 ? [{ ...common, permissions: unique(named) }] : []),
+    ...(named.length > 0 ? [{ ...common, type, permissions: unique(named) }] : []),
     ...operations.map((operation) => ({
       ...common,
       operation,

@@ -57,29 +57,30 @@ function dropOtherTypes(left: Set<string>, all: ReadonlySet<string>, catalog: Ca
   }
 }
 
-function fitOf(type: string, all: ReadonlySet<string>, catalog: Catalog): Fit | undefined {
-  const entries = [...levelsOf(type, catalog)].map(([name, verb]) => ({
-    name,
-    rank: VERBS.indexOf(verb),
-  }));
-  const held = entries.filter(({ name }) => all.has(name));
-  const ranks = VERBS.map((_, rank) => rank).filter((rank) => held.some((it) => it.rank === rank));
-  const [lowest = 0, highest = 0] = [ranks[0], ranks.at(-1)];
-  const missing = entries.filter(
-    ({ name, rank }) => rank >= lowest && rank <= highest && !all.has(name),
+const tiers = new WeakMap<object, string[][]>();
+
+/** A type's permissions, in one list for each verb. */
+function tiersOf(type: string, catalog: Catalog): string[][] {
+  const levels = levelsOf(type, catalog);
+  return remember(tiers, levels, () =>
+    VERBS.map((verb) => [...levels.keys()].filter((name) => levels.get(name) === verb)),
   );
-  const beyond = entries.some(({ rank }) => rank < lowest) ? VERBS[lowest - 1] : undefined;
-  const partial = beyond !== undefined || missing.length > 0;
-  const byName = partial && held.length <= FEW && !held.some(({ name }) => isStandIn(name));
-  if (held.length === 0 || byName || missing.length * 2 > held.length) return undefined;
-  const names = (list: typeof held): string[] => list.map(({ name }) => name);
-  return {
-    type,
-    verb: VERBS[highest] ?? 'manage',
-    beyond,
-    held: names(held),
-    missing: names(missing),
-  };
+}
+
+function fitOf(type: string, all: ReadonlySet<string>, catalog: Catalog): Fit | undefined {
+  const byVerb = tiersOf(type, catalog);
+  const isHeld = (name: string): boolean => all.has(name);
+  const lowest = byVerb.findIndex((names) => names.some(isHeld));
+  if (lowest < 0) return undefined;
+  const highest = byVerb.findLastIndex((names) => names.some(isHeld));
+  const span = ([] as string[]).concat(...byVerb.slice(lowest, highest + 1));
+  const [held, missing] = [span.filter(isHeld), span.filter((name) => !all.has(name))];
+  const skipsSome = byVerb.slice(0, lowest).some((names) => names.length > 0);
+  const beyond = skipsSome ? VERBS[lowest - 1] : undefined;
+  const partial = skipsSome || missing.length > 0;
+  const byName = partial && held.length <= FEW && !held.some(isStandIn);
+  if (byName || missing.length * 2 > held.length) return undefined;
+  return { type, verb: VERBS[highest] ?? 'manage', beyond, held, missing };
 }
 
 function phraseOf({ verb, type, beyond, missing }: Fit, catalog: Catalog): AccessPhrase {

@@ -1,18 +1,18 @@
-import { remember } from '../collections.js';
+import { remember, unique } from '../collections.js';
 import { FALSE, mentions, type Formula } from '../logic/formula.js';
-import { OPEN, reduce } from '../logic/reduce.js';
-import { isGroupVariable, isUserVariable } from '../logic/variables.js';
+import { known, OPEN, reduce, type Facts } from '../logic/reduce.js';
+import { isGroupVariable, isUserVariable, PRINCIPAL_TYPE } from '../logic/variables.js';
 import { kindOf, type Actor } from '../simulation/actor.js';
 import { combineFacts, principalFacts } from '../simulation/facts.js';
 import { identityOf } from '../simulation/principal.js';
-import { reaches } from '../simulation/scope.js';
+import { isNear, reaches } from '../simulation/scope.js';
 import { hasSymbol } from '../symbol.js';
 import { ADMINISTRATORS } from '../tenancy/principal-key.js';
 import type { Grant, Tenancy, User } from '../tenancy/types.js';
 import { bearsOn } from './classes.js';
 import { sidesOf, type Comparison } from './comparison.js';
 import { findGains, type Gain } from './gains.js';
-import type { Focus } from './probe.js';
+import { mattersTo, type Focus } from './probe.js';
 
 const EVERYONE = ['any-user:none/any-user', 'any-group:none/any-group'];
 
@@ -29,39 +29,53 @@ export function usersOf(actor: Actor, { directory }: Tenancy): readonly User[] |
     .filter((it) => groups.every((id) => it.groups.includes(id)));
 }
 
-/** How many users really gain something, given all their other groups. */
+/** How many users really gain something, given all their other groups, if it is for users. */
 export function countUsers(
   gains: readonly Gain[],
   comparison: Comparison,
   focus: Focus,
 ): number | undefined {
   const [first] = gains;
-  if (!first || first.latent || !comparison.to.captured.users) return undefined;
+  if (!first || first.latent || first.witness.exhausted || !comparison.to.captured.users)
+    return undefined;
+  const asUser: Facts = (variable) => (variable === PRINCIPAL_TYPE ? known('user') : OPEN);
+  if (gains.every(({ formula }) => reduce(formula, asUser) === FALSE)) return undefined;
   const users = usersOf(first.probe.actor, comparison.to);
   if (!users?.length) return users?.length;
 
   const { catalog } = comparison.to;
   const asked = focus.operation ? [focus.permissions ?? []] : gains.map((it) => it.permissions);
   const tests = asked.map((permissions) => bearsOn(permissions, catalog));
+  const probes = unique(gains.map(({ probe }) => probe));
+  const shifts = comparison.shifted.length > 0;
   const gainers = (only: boolean): ((user: User) => boolean) => {
-    const likeness = sidesOf(comparison).map((side) => {
+    const likeness = sidesOf(comparison).map((side, index) => {
+      const matters = (grant: Grant): boolean =>
+        probes.some((probe) => mattersTo(probe, grant, index === 0 ? 'to' : 'from', focus));
       const top = side.tree.counterpart(first.top);
-      const near = ({ scope }: Grant): boolean => !only || reaches(scope, top) !== FALSE;
-      return likenessIn(side, (grant) => near(grant) && tests.some((covers) => covers(grant)));
+      const near = ({ scope }: Grant): boolean =>
+        only ? reaches(scope, top) !== FALSE : shifts || isNear(scope, top);
+      return likenessIn(
+        side,
+        (grant) => matters(grant) && near(grant) && tests.some((covers) => covers(grant)),
+      );
     });
     const outcomes = new Map<string, boolean>();
     return (user) =>
-      remember(outcomes, likeness.map((of) => of(user)).join('\n'), () =>
-        gains.some(({ probe, top, permissions }) => {
-          const own = { ...probe, actor: { user, grantees: [] }, top, permissions };
-          const [gain] = findGains(own, comparison, { ...focus, only });
-          return gain?.latent === false;
-        }),
+      remember(
+        outcomes,
+        likeness.reduce((text, of) => `${text}|${of(user)}`, ''),
+        () =>
+          gains.some(({ probe, top, permissions }) => {
+            const own = { ...probe, actor: { user, grantees: [] }, top, permissions };
+            const [gain] = findGains(own, comparison, { ...focus, only });
+            return gain?.latent === false;
+          }),
       );
   };
   // Most users gain at the top, where few statements tell them apart.
-  const [atTop, below] = [gainers(true), gainers(focus.only ?? false)];
-  return users.filter((user) => atTop(user) || below(user)).length;
+  const [atTop, below] = [gainers(true), gainers(false)];
+  return users.filter((user) => atTop(user) || (!focus.only && below(user))).length;
 }
 
 /** Gives the same text for users whom the grants that matter cannot tell apart. */

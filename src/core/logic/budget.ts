@@ -1,5 +1,5 @@
 /** Enough for any condition that people write, and a fraction of a second when it is used up. */
-const STEPS_PER_QUESTION = 400_000;
+const STEPS_PER_QUESTION = 150_000;
 
 export class BudgetExceeded extends Error {}
 

@@ -55,9 +55,9 @@ export function relateToValues(
 function compile(condition: Condition): Formula {
   switch (condition.kind) {
     case 'all':
-      return and(condition.conditions.map(compile));
+      return mergeLists(and(condition.conditions.map(compile)));
     case 'any':
-      return or(condition.conditions.map(compile));
+      return mergeLists(or(condition.conditions.map(compile)));
     case 'present':
       return present(condition.variable);
     case 'absent':
@@ -69,6 +69,24 @@ function compile(condition: Condition): Formula {
     default:
       return compileSets(condition);
   }
+}
+
+/** `any {x = 'a', x = 'b'}` is one list, and so is `all {x != 'a', x != 'b'}`, however long. */
+function mergeLists(formula: Formula): Formula {
+  if (!('parts' in formula)) return formula;
+  const [join, sign] = formula.kind === 'or' ? [or, (it: Formula): Formula => it] : [and, not];
+  const lists = new Map<string, { label: string; globs: Glob[] }>();
+  const others = formula.parts.filter((part) => {
+    const leaf = sign(part);
+    if (leaf.kind !== 'some' || leaf.test.kind !== 'matches') return true;
+    const list = remember(lists, leaf.variable, () => ({ label: leaf.label, globs: [] }));
+    list.globs.push(...leaf.test.globs);
+    return false;
+  });
+  const merged = [...lists.values()].map(({ label, globs }) =>
+    some(label, { kind: 'matches', globs }),
+  );
+  return join([...others, ...merged.map(sign)]);
 }
 
 function compileComparison(comparison: Comparison): Formula {

@@ -1,8 +1,8 @@
 import type { Formula, Leaf } from './formula.js';
-import { FALSE, leavesOf, mapLeaves, not, TRUE } from './formula.js';
+import { FALSE, leavesOf, mapLeaves, not, some, TRUE } from './formula.js';
 import { implies } from './solve.js';
-import type { Glob, ValueTest } from './value-test.js';
-import { isAlwaysPresent } from './variables.js';
+import { passes, type Glob, type ValueTest } from './value-test.js';
+import { COMPARTMENT_ID, COMPARTMENT_NAME, isAlwaysPresent, isSetVariable } from './variables.js';
 
 /** Simplifying asks the solver twice for every leaf, so it is kept to what a person could read. */
 const MAX_LEAVES_TO_SIMPLIFY = 16;
@@ -34,9 +34,12 @@ function describe(formula: Formula, positive: boolean): string {
   if (formula.kind === 'not') return describe(formula.part, !positive);
   if (!('parts' in formula)) return describeLeaf(formula, positive, false);
   const all = (formula.kind === 'and') === positive;
-  const parts = formula.parts.map((part) => (positive ? part : not(part)));
+  const flat = partsOf(positive ? formula : not(formula), all);
+  const parts = all ? subtractLists(flat) : flat;
   // "x is present" with "x is not 'a'" is what the language writes as `x != 'a'`.
-  const present = new Set(all ? parts.flatMap((part) => presenceOf(part) ?? []) : []);
+  const present = new Set(
+    parts.flatMap((part) => (all && part.kind === 'some' ? part.variable : [])),
+  );
   const compared = new Set(parts.flatMap(comparedBy));
   const texts = parts
     .filter((part) => !all || !compared.has(presenceOf(part) ?? ''))
@@ -46,6 +49,35 @@ function describe(formula: Formula, positive: boolean): string {
         : describe(part, true),
     );
   return texts.length === 1 ? (texts[0] ?? '') : `${all ? 'all' : 'any'} {${texts.join(', ')}}`;
+}
+
+/** The parts of an `all` or an `any`, with negations moved inward and nesting undone. */
+function partsOf(formula: Formula, all: boolean): Formula[] {
+  const inner = formula.kind === 'not' ? formula.part : formula;
+  const positive = inner === formula;
+  if (!('parts' in inner) || ((inner.kind === 'and') === positive) !== all) return [formula];
+  return inner.parts.flatMap((part) => partsOf(positive ? part : not(part), all));
+}
+
+/** "x is a or b, and not a" is "x is b", which is how a value added to a list should read. */
+function subtractLists(parts: readonly Formula[]): Formula[] {
+  const [list] = parts.flatMap((part) => {
+    if (part.kind !== 'some' || part.test.kind !== 'matches' || isSetVariable(part.variable))
+      return [];
+    const { test } = part;
+    const bans = parts.flatMap((it) =>
+      it.kind === 'not' && it.part.kind === 'some' && it.part.variable === part.variable
+        ? { ban: it, test: it.part.test }
+        : [],
+    );
+    const literal = test.globs.every((glob) => glob.length === 1);
+    return literal && bans.length > 0 ? { part, globs: test.globs, bans } : [];
+  });
+  if (!list) return [...parts];
+  const { part, bans } = list;
+  const globs = list.globs.filter(([value = '']) => !bans.some(({ test }) => passes(test, value)));
+  const rest = parts.filter((it) => it !== part && !bans.some(({ ban }) => ban === it));
+  return subtractLists([...rest, some(part.label, { kind: 'matches', globs })]);
 }
 
 function presenceOf(formula: Formula): string | undefined {
@@ -82,7 +114,8 @@ function describeLeaf(leaf: Leaf, positive: boolean, knownPresent = false): stri
     return `${label} ${positive ? '' : 'not '}${describeTest(test)}`;
   }
   const values = describeValues(test.globs);
-  if (knownPresent || isAlwaysPresent(leaf.variable)) {
+  const filledIn = [COMPARTMENT_ID, COMPARTMENT_NAME].includes(leaf.variable);
+  if (knownPresent || filledIn || isAlwaysPresent(leaf.variable)) {
     return `${label} ${test.globs.length > 1 ? 'not in' : '!='} ${values}`;
   }
   return `${label} is absent or not ${values}`;

@@ -75,7 +75,8 @@ function isSymbolic(glob: Glob): boolean {
 }
 
 function valuePasses(test: ValueTest, value: string): Formula {
-  if (!('globs' in test)) return constant(passes(test, value));
+  const symbolic = 'globs' in test && (hasSymbol(value) || test.globs.some(isSymbolic));
+  if (!symbolic) return constant(passes(test, value));
   const matches = or(test.globs.map((glob) => valueMatches(glob, value)));
   return test.kind === 'matches' ? matches : not(matches);
 }

@@ -8,8 +8,16 @@ type State = readonly (readonly [glob: number, positions: readonly number[]])[];
 /** A glob as characters, with null for a star. */
 type Tokens = readonly (string | null)[];
 
-/** At least one string for every way in which a string can pass and fail the tests. */
-export function sampleStrings(tests: readonly ValueTest[], budget: Budget): string[] {
+/**
+ * At least one string for every way in which a string can pass and fail the tests.
+ *
+ * @param thorough without it, only the obvious strings for patterns, which costs next to nothing
+ */
+export function sampleStrings(
+  tests: readonly ValueTest[],
+  budget: Budget,
+  thorough: boolean,
+): string[] {
   const globs = uniqueBy(
     tests.flatMap((test) => ('globs' in test ? test.globs : [])),
     (glob) => JSON.stringify(glob).toLowerCase(),
@@ -20,7 +28,7 @@ export function sampleStrings(tests: readonly ValueTest[], budget: Budget): stri
   while (taken.has(other)) other += '-2';
   if (literals.length === globs.length) return [...literals, other];
   const natural = globs.map((glob) => glob.join('example'));
-  return [...natural, other, ...walkPatterns(globs, budget)];
+  return [...natural, other, ...(thorough ? walkPatterns(globs, budget) : [])];
 }
 
 /** Runs all globs side by side over ever longer texts, keeping a text for each new outcome. */

@@ -1,77 +1,40 @@
-// A small satisfiability search. It only proposes values; `passes` says what they mean.
 import { LRUCache } from 'lru-cache';
-import { groupBy, remember, uniqueBy } from '../collections.js';
-import { Budget, BudgetExceeded } from './budget.js';
-import type { Formula, Leaf } from './formula.js';
-import { and, constant, FALSE, leavesOf, mapLeaves, not, or, TRUE, unknown } from './formula.js';
-import { sampleStrings } from './sample-strings.js';
-import { sampleInstants } from './sample-times.js';
-import { timeValue } from './time.js';
-import { passes } from './value-test.js';
-import { isAlwaysPresent, isSetVariable, isTimeVariable } from './variables.js';
-import { POLICY_TYPE, TIMESTAMP } from './variables.js';
+import { BudgetExceeded } from './budget.js';
+import { findChoices, type Choice, type Witness } from './choices.js';
+import { and, not, TRUE, type Formula } from './formula.js';
 
-type Test = Extract<Leaf, { kind: 'some' }>;
+export type { Witness };
 
-/** Values that make a formula true. A variable that is not listed may be anything. */
-export interface Witness {
-  /** By variable, in the author's case. No values means absent. */
-  values: Map<string, string[]>;
-  /** The leaves that could not be decided, and what was assumed of each. */
-  assumed: { leaf: Exclude<Leaf, Test>; holds: boolean }[];
-  /** The search gave up, so the formula may in fact be impossible. */
-  exhausted: boolean;
-}
-
-interface Choice {
-  decide: (leaf: Leaf) => boolean | undefined;
-  record: (witness: Witness) => void;
-}
-
-interface Search {
-  budget: Budget;
-  impossible: Set<string>;
-  /** A set is searched as one yes-or-no leaf for each value that it could hold. */
-  members: Map<string, { label: string; value: string }>;
-}
+/** The same few conditions come up again and again. The size is in characters of their keys. */
+const outcomes = new LRUCache<string, 'possible' | 'impossible' | 'exhausted'>({
+  maxSize: 4_000_000,
+  sizeCalculation: (_, key) => key.length,
+});
 
 /**
  * Finds values that make a reduced formula true, if any can. It prefers a witness that holds
  * however the unknowns turn out.
  */
 export function solve(formula: Formula): Witness | undefined {
-  if (formula === FALSE) return undefined;
-  const empty = (): Witness => ({ values: new Map(), assumed: [], exhausted: false });
-  if (formula === TRUE) return empty();
-  const cautious = mapLeaves(formula, (leaf, positive) =>
-    leaf.kind === 'some' ? leaf : constant(!positive),
-  );
+  if (formula.kind === 'constant') return formula === TRUE ? witnessOf([]) : undefined;
+  const known = outcomes.get(formula.key);
+  if (known === 'impossible') return undefined;
   try {
-    for (const attempt of cautious === formula ? [formula] : [cautious, formula]) {
-      const search: Search = { budget: new Budget(), impossible: new Set(), members: new Map() };
-      const choices = choose(expandSets(attempt, search), search);
-      if (!choices) continue;
-      const witness = empty();
-      for (const choice of choices) choice.record(witness);
-      return witness;
+    if (known !== 'exhausted') {
+      const choices = findChoices(formula);
+      outcomes.set(formula.key, choices ? 'possible' : 'impossible');
+      return choices && witnessOf(choices);
     }
-    return undefined;
   } catch (error) {
-    if (error instanceof BudgetExceeded) return { ...empty(), exhausted: true };
-    throw error;
+    if (!(error instanceof BudgetExceeded)) throw error;
+    outcomes.set(formula.key, 'exhausted');
   }
+  return { ...witnessOf([]), exhausted: true };
 }
-
-/** The same few conditions come up again and again. The size is in characters of their keys. */
-const answers = new LRUCache<string, boolean>({
-  maxSize: 4_000_000,
-  sizeCalculation: (_, key) => key.length,
-});
 
 /** False only when it is proved that the formula can never hold. */
 export function isPossible(formula: Formula): boolean {
-  if (formula.kind === 'constant') return formula === TRUE;
-  return remember<string, boolean>(answers, formula.key, () => solve(formula) !== undefined);
+  return outcomes.get(formula.key) === 'possible' || solve(formula) !== undefined;
 }
 
 /** True only when it is proved. */
@@ -79,106 +42,8 @@ export function implies(premise: Formula, conclusion: Formula): boolean {
   return premise.key === conclusion.key || !isPossible(and([premise, not(conclusion)]));
 }
 
-function testsIn(formula: Formula, wanted: (variable: string) => boolean): Test[] {
-  return leavesOf(formula).filter(
-    (leaf): leaf is Test => leaf.kind === 'some' && wanted(leaf.variable),
-  );
-}
-
-function distinctStrings(tests: readonly Test[], budget: Budget): string[] {
-  const samples =
-    tests[0]?.variable === POLICY_TYPE
-      ? ['allow', 'deny']
-      : sampleStrings(
-          tests.map(({ test }) => test),
-          budget,
-        );
-  budget.spend(Math.ceil((samples.length * tests.length) / 10));
-  return uniqueBy(samples, (value) => tests.map(({ test }) => passes(test, value)).join());
-}
-
-function expandSets(formula: Formula, search: Search): Formula {
-  const expanded = new Map<string, Formula>();
-  for (const [variable, tests] of groupBy(testsIn(formula, isSetVariable), (it) => it.variable)) {
-    const values = distinctStrings(tests, search.budget);
-    for (const { key, label, test } of tests) {
-      const passing = values.filter((value) => passes(test, value));
-      const members = passing.map((value) => {
-        const member = unknown(`\0${variable} holds ${value}`);
-        search.members.set(member.key, { label, value });
-        return member;
-      });
-      expanded.set(key, or(members));
-    }
-  }
-  return mapLeaves(formula, (leaf) => expanded.get(leaf.key) ?? leaf);
-}
-
-/** Deeper than any real condition, and far from the limit of the call stack. */
-const MAX_DEPTH = 1500;
-
-function choose(formula: Formula, search: Search, depth = 0): Choice[] | undefined {
-  if (formula === TRUE) return [];
-  if (formula.kind === 'constant' || search.impossible.has(formula.key)) return undefined;
-  if (depth > MAX_DEPTH) throw new BudgetExceeded();
-  for (const choice of choicesFor(firstLeaf(formula), formula, search)) {
-    search.budget.spend(leavesOf(formula).length);
-    const rest = mapLeaves(formula, (leaf) => {
-      const value = choice.decide(leaf);
-      return value === undefined ? leaf : constant(value);
-    });
-    const others = choose(rest, search, depth + 1);
-    if (others) return [choice, ...others];
-  }
-  search.impossible.add(formula.key);
-  return undefined;
-}
-
-/** A leaf of the smallest part, which is the likeliest to cut the search short. */
-function firstLeaf(formula: Formula): Leaf {
-  if (formula.kind === 'not') return firstLeaf(formula.part);
-  if (formula.kind === 'constant') throw new Error('A simplified formula holds no constant.');
-  if (!('parts' in formula)) return formula;
-  return firstLeaf(formula.parts.reduce((a, b) => (b.key.length < a.key.length ? b : a)));
-}
-
-function choicesFor(leaf: Leaf, formula: Formula, search: Search): Choice[] {
-  if (leaf.kind !== 'some') return [false, true].map((holds) => assume(leaf, holds, search));
-  if (isTimeVariable(leaf.variable)) {
-    const tests = testsIn(formula, isTimeVariable);
-    const at = (test: Test, ms: number): boolean => passes(test.test, timeValue(test.variable, ms));
-    const instants = uniqueBy(sampleInstants(tests, search.budget), (ms) =>
-      tests.map((test) => at(test, ms)).join(),
-    );
-    return instants.map((ms) => ({
-      decide: (it) => (it.kind === 'some' && isTimeVariable(it.variable) ? at(it, ms) : undefined),
-      record: ({ values }) => values.set(TIMESTAMP, [timeValue(TIMESTAMP, ms)]),
-    }));
-  }
-  const { variable, label } = leaf;
-  const strings = distinctStrings(
-    testsIn(formula, (name) => name === variable),
-    search.budget,
-  );
-  const options = [...strings.map((value) => [value]), ...(isAlwaysPresent(variable) ? [] : [[]])];
-  return options.map((option) => ({
-    decide: (it) =>
-      it.kind === 'some' && it.variable === variable
-        ? option.some((value) => passes(it.test, value))
-        : undefined,
-    record: ({ values }) => values.set(label, option),
-  }));
-}
-
-function assume(leaf: Exclude<Leaf, Test>, holds: boolean, search: Search): Choice {
-  const member = search.members.get(leaf.key);
-  return {
-    decide: (it) => (it.key === leaf.key ? holds : undefined),
-    record: ({ values, assumed }) => {
-      if (!member) return void assumed.push({ leaf, holds });
-      const same = [...values.keys()].find((it) => it.toLowerCase() === member.label.toLowerCase());
-      const label = same ?? member.label;
-      values.set(label, [...(values.get(label) ?? []), ...(holds ? [member.value] : [])]);
-    },
-  };
+function witnessOf(choices: readonly Choice[]): Witness {
+  const witness: Witness = { values: new Map(), assumed: [], exhausted: false };
+  for (const choice of choices) choice.record(witness);
+  return witness;
 }

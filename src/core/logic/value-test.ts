@@ -1,3 +1,4 @@
+import { remember } from '../collections.js';
 import { knownParts } from '../symbol.js';
 
 /** The literal text around a pattern's stars. One part is a plain string. */
@@ -16,7 +17,7 @@ export function passes(test: ValueTest, value: string): boolean {
       return true;
     case 'matches':
     case 'outside':
-      return test.globs.some((glob) => globMatches(glob, value)) === (test.kind === 'matches');
+      return matchesSome(test.globs, value) === (test.kind === 'matches');
     case 'before':
       return value < test.bound;
     case 'after':
@@ -26,6 +27,18 @@ export function passes(test: ValueTest, value: string): boolean {
         ? value >= test.from && value <= test.to
         : value >= test.from || value <= test.to;
   }
+}
+
+const indexes = new WeakMap<readonly Glob[], { literals: Set<string>; patterns: Glob[] }>();
+
+function matchesSome(globs: readonly Glob[], value: string): boolean {
+  const { literals, patterns } = remember(indexes, globs, () => ({
+    literals: new Set(
+      globs.flatMap((glob) => (glob.length === 1 ? glob.join().toLowerCase() : [])),
+    ),
+    patterns: globs.filter((glob) => glob.length > 1),
+  }));
+  return literals.has(value.toLowerCase()) || patterns.some((glob) => globMatches(glob, value));
 }
 
 export function globMatches(glob: Glob, value: string): boolean {

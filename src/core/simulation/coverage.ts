@@ -16,6 +16,8 @@ export interface Coverage {
   permissions: ReadonlySet<string>;
   /** Whether it covers a permission. That is an unknown for a name which the catalog lacks. */
   covers(permission: string): Formula;
+  /** It covers nothing beside `permissions`. */
+  exact: boolean;
 }
 
 type Levels = ReadonlyMap<string, Verb>;
@@ -28,14 +30,22 @@ const MOST_CACHED = 50_000;
 /** Equal actions give the same object. */
 export function coverageOf(rule: { action: Action; effect: Effect }, catalog: Catalog): Coverage {
   const { action, effect } = rule;
-  const cache = remember(coverages, catalog, () => ({ allow: new Map(), deny: new Map() }))[effect];
-  if (cache.size > MOST_CACHED) cache.clear();
-  return remember(cache, actionKey(action), () => {
-    if (action.kind === 'verb') return verbCoverage(action.verb, action.type, effect, catalog);
-    if (action.kind === 'permissions') return listCoverage(action.permissions);
-    if (action.kind === 'associate') return listCoverage([actionKey(action)]);
-    return unknownCoverage(action, effect, catalog);
-  });
+  const caches = remember(coverages, catalog, () => ({ allow: new Map(), deny: new Map() }));
+  const cache = caches[effect];
+  const key = actionKey(action);
+  let coverage = cache.get(key);
+  if (!coverage) {
+    if (cache.size > MOST_CACHED) cache.clear();
+    cache.set(key, (coverage = newCoverage(action, effect, catalog)));
+  }
+  return coverage;
+}
+
+function newCoverage(action: Action, effect: Effect, catalog: Catalog): Coverage {
+  if (action.kind === 'verb') return verbCoverage(action.verb, action.type, effect, catalog);
+  if (action.kind === 'permissions') return listCoverage(action.permissions);
+  if (action.kind === 'associate') return listCoverage([actionKey(action)]);
+  return unknownCoverage(action, effect, catalog);
 }
 
 /** The lowest verb that grants a permission, where that is known. */
@@ -86,6 +96,7 @@ function verbCoverage(verb: Verb, type: string, effect: Effect, catalog: Catalog
   const unknownLevel = effect === 'allow' ? grantedBy(rank) : not(grantedBy(rank - 1));
   return {
     permissions,
+    exact,
     covers(permission) {
       if (permissions.has(permission)) return TRUE;
       if (exact || levels.has(permission) || isAssociation(permission)) return FALSE;
@@ -107,6 +118,7 @@ function listCoverage(names: readonly string[]): Coverage {
   const symbolic = names.filter((name) => hasSymbol(name) && !isAssociation(name));
   return {
     permissions,
+    exact: symbolic.length === 0,
     covers(permission) {
       if (symbolic.length === 0 || permissions.has(permission)) {
         return constant(permissions.has(permission));
@@ -129,6 +141,7 @@ function unknownCoverage(
   }));
   return {
     permissions: wider.at(-1)?.permissions ?? new Set(),
+    exact: false,
     covers: (permission) =>
       or([
         narrowest?.covers(permission) ?? FALSE,

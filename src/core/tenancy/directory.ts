@@ -49,7 +49,10 @@ export class Directory {
   /** The grantee for one of a user's group ids. */
   member(groupId: string): Grantee {
     const key = this.groups.get(groupId)?.key ?? groupId;
-    return this.grantee({ name: key, ...parsePrincipalKey(key), kind: 'group' });
+    return (
+      this.#grantees.get(key) ??
+      this.grantee({ name: key, ...parsePrincipalKey(key), kind: 'group' })
+    );
   }
 
   /** A grantee from across a change, where this side may know the name behind its OCID. */

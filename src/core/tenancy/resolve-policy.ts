@@ -142,5 +142,8 @@ function resolveAlias(
     });
   }
   // With several, any may be meant: the name covers them all, so a change to one shows.
-  return ids.length > 1 ? symbol(ids.sort().join(' or ')) : ids[0];
+  const options = matches.map(({ id, define }) =>
+    [id, ...define.when.map(({ name, holds }) => `${holds ? 'if' : 'unless'} ${name}`)].join(' '),
+  );
+  return ids.length > 1 ? symbol(options.sort().join(' or ')) : ids[0];
 }

@@ -83,13 +83,14 @@ export function enumerate(testCase, [from, to], pick, principals = principalsOf(
     return { place, old: { ...locate(from, twin), id: place.id }, now: locate(to, place) };
   });
   const found = [];
+  const sides = [from, to].map((world) => evaluator(world, requests));
   for (const principal of principals) {
-    const [before, after] = [evaluator(from, principal), evaluator(to, principal)];
+    const [before, after] = sides.map((side) => side(principal));
     for (const { place, old, now } of places) {
       const [was, is] = [before(old), after(now)];
       let [sometimes, always] = [0, -1];
-      for (const request of requests) {
-        const kept = pick(was(request), is(request), old, now);
+      for (let index = 0; index < requests.length; index++) {
+        const kept = pick(was[index], is[index], old, now);
         sometimes |= kept;
         always &= kept;
       }

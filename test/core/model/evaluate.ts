@@ -1,5 +1,5 @@
-// A naive evaluator, written from OCI's rules. It shares no code with the product, and is given
-// one whole request at a time.
+// A naive evaluator, written from OCI's rules. It shares no code with the product, and judges a
+// condition only for a whole request.
 import { ancestry } from './generate.js';
 import * as names from './vocabulary.js';
 
@@ -7,6 +7,8 @@ const { ADMINS, ocid, TIMESTAMP, TYPES, VERBS } = names;
 const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 /** How the assumptions turn out. */
 const TRUTH = { p: true, q: false };
+
+const EVERYTHING = 2 ** names.PERMISSIONS.length - 1;
 
 const expressions = new Map();
 
@@ -122,43 +124,61 @@ function variables(world, principal, groups, at, { context, overrides }, permiss
   };
 }
 
-/** Gives the permissions that a principal has, for a place and then for a context. */
-export function evaluator(world, principal) {
-  const groups = groupsOf(world, principal);
-  const admin = groups.includes(ADMINS);
-  const own = world.statements
+function variablesIn({ variable, parts }) {
+  return parts ? parts.flatMap(variablesIn) : [variable];
+}
+
+/** For each request, the permissions on which a statement that applies takes effect. */
+function effects({ action, effect, condition }, requests, valuesFor) {
+  const permissions = covered(action, effect);
+  const all = maskOf(permissions);
+  if (!condition) return requests.map(() => all);
+  const each = variablesIn(condition).includes('request.permission');
+  return requests.map((request) => {
+    if (!each) return holds(condition, valuesFor(request)) ? all : 0;
+    return maskOf(permissions.filter((it) => holds(condition, valuesFor(request, it))));
+  });
+}
+
+/** Gives the permissions that a principal has in a place, for each of the requests. */
+export function evaluator(world, requests) {
+  const statements = world.statements
     .filter((it) => !it.when || TRUTH[it.when.name] === it.when.holds)
-    .filter((it) => isSubject(it, world, principal, groups) && !(admin && it.effect === 'deny'))
-    .map((it) => {
-      const permissions = covered(it.action, it.effect);
-      const each = JSON.stringify(it.condition ?? '').includes('request.permission');
-      return {
-        ...it,
-        batches: (each ? permissions.map((name) => [name]) : [permissions]).map((batch) => [
-          batch[0],
-          maskOf(batch),
-        ]),
-      };
-    });
-  return (at) => {
-    const here = own.filter(({ kind, place }) =>
-      kind === 'endorse'
-        ? at.abroad && (place === 'anywhere' || at.abroad === world.partner)
-        : at.chain.includes(place),
+    .map((it) => ({
+      ...it,
+      tested: it.condition ? variablesIn(it.condition) : [],
+      seen: new Map(),
+    }));
+  return (principal) => {
+    const groups = groupsOf(world, principal);
+    const admin = groups.includes(ADMINS);
+    const own = statements.filter(
+      (it) => isSubject(it, world, principal, groups) && !(admin && it.effect === 'deny'),
     );
-    return (request) => {
-      const masks = { allow: admin && !at.abroad ? maskOf(names.PERMISSIONS) : 0, deny: 0 };
-      for (const { effect, condition, batches } of here) {
-        for (const [permission, mask] of batches) {
-          if (
-            !condition ||
-            holds(condition, variables(world, principal, groups, at, request, permission))
-          ) {
-            masks[effect] |= mask;
-          }
+    const ordered = ['allow', 'deny'].flatMap((effect) => own.filter((it) => it.effect === effect));
+    return (at) => {
+      const held = Array(requests.length).fill(admin && !at.abroad ? EVERYTHING : 0);
+      const valuesFor = (request, permission?) =>
+        variables(world, principal, groups, at, request, permission);
+      for (const statement of ordered) {
+        const { kind, place, effect, tested, seen } = statement;
+        const applies =
+          kind === 'endorse'
+            ? at.abroad && (place === 'anywhere' || at.abroad === world.partner)
+            : at.chain.includes(place);
+        if (!applies) continue;
+        // Most principals and places give the tested variables the same values.
+        let key = principal.user ? 'user' : '';
+        for (const variable of tested)
+          if (!variable.startsWith(TIMESTAMP)) key += `|${valuesFor(requests[0])(variable)}`;
+        if (!seen.has(key)) seen.set(key, effects(statement, requests, valuesFor));
+        const masks = seen.get(key);
+        for (let index = 0; index < held.length; index++) {
+          held[index] =
+            effect === 'allow' ? held[index] | masks[index] : held[index] & ~masks[index];
         }
       }
-      return masks.allow & ~masks.deny;
+      return held;
     };
   };
 }

@@ -82,9 +82,8 @@ export function allows(testCase, world, example, to = world) {
   );
   if (!place) throw new Error(`No compartment is at ${path}.`);
   const context = { 'request.region': ['x'], 'request.permission': ['X'], [TIMESTAMP]: [NOON] };
-  const held = evaluator(world, principalOf(example, overrides))(locate(world, place))({
-    context,
-    overrides,
-  });
+  const [held] = evaluator(world, [{ context, overrides }])(principalOf(example, overrides))(
+    locate(world, place),
+  );
   return example.permissions ? (held & maskOf(example.permissions)) !== 0 : completes(held);
 }

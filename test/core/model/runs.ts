@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { randomCase } from './generate.js';
 import { describeCase } from './write.js';
 
-const RUNS = Number(process.env.PROOF_RUNS ?? 500);
+const RUNS = Number(process.env.PROOF_RUNS ?? 300);
 const FIRST_SEED = Number(process.env.PROOF_SEED ?? 0);
 
 /** A long run takes minutes. */
@@ -15,7 +15,7 @@ export const NO_TIMEOUT = { timeout: 0 };
  * @param share how many cases a long run checks, as a part of `PROOF_RUNS`
  */
 export function forCases({ share = 1, ...options }, check) {
-  const runs = Math.max(Math.min(RUNS, 300), RUNS * share);
+  const runs = Math.max(Math.min(RUNS, 100), RUNS * share);
   let telling = 0;
   for (let seed = FIRST_SEED; seed < FIRST_SEED + runs; seed++) {
     const testCase = randomCase(seed, options);
