@@ -8,7 +8,7 @@ import type { Settings } from './settings.js';
  * `withRetries` takes the place of these plugins, which repeat writes, wait without bound and space
  * comments three seconds apart. Only defaults given as a function outrank Probot's own.
  */
-export const PlainOctokit = ProbotOctokit.defaults((options: object) => ({
+export const PlainOctokit: typeof ProbotOctokit = ProbotOctokit.defaults((options: object) => ({
   ...options,
   retry: { enabled: false },
   throttle: { enabled: false },
