@@ -35,7 +35,7 @@ build() {
   mkdir -p "$folder"
   (cd "$source" && cp -R "${parts[@]}" "$folder")
   cd "$folder"
-  PATH=$(dirname "$NODE"):$PATH
+  PATH=$(dirname "${NODE:?}"):$PATH
   # The job may have set NODE_ENV=production, which would leave out the compiler.
   npm ci --include=dev --ignore-scripts --no-audit --no-fund
   npm run build

@@ -1,5 +1,6 @@
-import { hasStatus, unlessMissing } from './errors.js';
+import { hasStatus } from './errors.js';
 import { repositoryOf, type RepositoryPayload } from './payloads.js';
+import { unlessRefused } from './retry.js';
 import type { Session } from './session.js';
 
 export interface Pull {
@@ -48,7 +49,7 @@ export async function branchTip(
   { octokit, repo }: Session,
   branch: string,
 ): Promise<string | undefined> {
-  const found = await unlessMissing(octokit.rest.git.getRef({ ...repo, ref: `heads/${branch}` }));
+  const found = await unlessRefused(octokit.rest.git.getRef({ ...repo, ref: `heads/${branch}` }));
   return found?.data.object.sha;
 }
 

@@ -39,7 +39,8 @@ export async function approve(
     return say(REFUSED, 'The comment was edited or deleted. Write a new one.');
   }
   if (!wasShown(digest, await writtenBySelf(session, comments), command)) {
-    const advice = 'The review has changed since you wrote. Read it, then approve again.';
+    const advice =
+      'The review was posted or has changed since you wrote. Read it, then approve again.';
     return { ...say(REFUSED, advice), reviewAgain: true };
   }
 
