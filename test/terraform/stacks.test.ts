@@ -55,13 +55,16 @@ describe('variable files', () => {
     });
   });
 
-  test('a sample file does not replace the root', async () => {
-    const stacks = byStack(await read({ 'main.tf': ROOT, 'example.tfvars': set('<group>') }));
-    expect(stacks).toEqual({
-      '.': [reading('${var.group}')],
-      'example.tfvars': [reading('${group}')],
-    });
-  });
+  test.each(['<group>', '## group ##', '## group'])(
+    'a sample file with %s does not replace the root',
+    async (placeholder) => {
+      const stacks = byStack(await read({ 'main.tf': ROOT, 'example.tfvars': set(placeholder) }));
+      expect(stacks).toEqual({
+        '.': [reading('${var.group}')],
+        'example.tfvars': [reading('${group}')],
+      });
+    },
+  );
 
   test('a common file lies under those beside it, and may be in a sibling folder', async () => {
     const sources = await read({

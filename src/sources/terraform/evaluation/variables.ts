@@ -89,7 +89,7 @@ export function withPlaceholders(value: Value): Value {
     return { ...value, entries: new Map([...value.entries].map(([key, it]) => [key, inner(it)])) };
   }
   const written = (value.kind === 'string' && knownText(value)) || '';
-  const parts = written.replace(/^#+ ?([\w .:/-]{1,200}?) ?#+$/, '<$1>').split(PLACEHOLDER);
+  const parts = written.replace(/^##+ ?([\w .:/-]{1,200}?) ?#*$/, '<$1>').split(PLACEHOLDER);
   if (parts.length < 2) return value;
   const origin = value.origin && { file: value.origin.file, line: value.origin.line };
   const pieces = parts.map((text, at) =>
