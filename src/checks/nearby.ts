@@ -3,7 +3,11 @@
 import { bearsOn } from '../core/access/classes.js';
 import type { Catalog } from '../core/catalog/types.js';
 import { groupBy, remember } from '../core/collections.js';
+import { FALSE } from '../core/logic/formula.js';
+import { OPEN, reduce } from '../core/logic/reduce.js';
+import { PRINCIPAL_TYPE } from '../core/logic/variables.js';
 import { coverageOf, type Coverage } from '../core/simulation/coverage.js';
+import { principalFacts } from '../core/simulation/facts.js';
 import { principalOf } from '../core/simulation/principal.js';
 import { hasSymbol } from '../core/symbol.js';
 import { lineage } from '../core/tenancy/compartment-tree.js';
@@ -58,12 +62,20 @@ function shelvesFor(grantee: Grantee, tenancy: Tenancy): Shelves[] {
     const firsts = [...tenancy.grants.values()].flatMap((grants) => grants[0] ?? []);
     return { outline: withOnly(tenancy, firsts), own: new Map(), applying: new Map() };
   });
-  return remember(applying, grantee.id, () =>
-    principalOf(outline, { grantees: [grantee] }).grants.map(({ grant }) => {
-      const { id } = grant.grantee;
-      return remember(own, id, () => shelve(tenancy.grants.get(id) ?? [], tenancy));
-    }),
-  );
+  return remember(applying, grantee.id, () => {
+    const principal = principalOf(outline, { grantees: [grantee] });
+    // Most grants to `any-user` ask for one type of principal, and so never bear on a group.
+    const type = principalFacts(principal, true)(PRINCIPAL_TYPE) ?? OPEN;
+    const fits = ({ condition }: Grant): boolean =>
+      reduce(condition, (variable) => (variable === PRINCIPAL_TYPE ? type : OPEN)) !== FALSE;
+    return principal.grants.map(({ grant }) => {
+      const { id, kind } = grant.grantee;
+      const grants = tenancy.grants.get(id) ?? [];
+      return remember(own, `${principal.kind} ${id}`, () =>
+        shelve(kind.startsWith('any-') ? grants.filter(fits) : grants, tenancy),
+      );
+    });
+  });
 }
 
 function shelve(grants: readonly Grant[], { catalog }: Tenancy): Shelves {

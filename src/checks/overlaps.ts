@@ -1,6 +1,7 @@
 import { unique } from '../core/collections.js';
 import type { Condition } from '../core/language/ast.js';
 import { mentions } from '../core/logic/formula.js';
+import { isPossible } from '../core/logic/solve.js';
 import { PERMISSION } from '../core/logic/variables.js';
 import type { Grant, Statement } from '../core/tenancy/types.js';
 import { reword, ruleOf } from './rewrite.js';
@@ -29,8 +30,9 @@ export const overlaps: Strategy = {
         ...statementRef(statement),
         ...{ kind, reason: said.message, evidence: evidence.map(statementRef) },
       });
-      const fix = spare.sharesLine ? undefined : fixFor(spare, grant);
-      return { ...said, rule: RULES[kind], statement, fix };
+      const fix = spare.caveat ? undefined : fixFor(spare, grant);
+      const hint = [said.hint, spare.caveat].filter(Boolean).join(' ');
+      return { ...said, hint, rule: RULES[kind], statement, fix };
     });
   },
 };
@@ -61,9 +63,7 @@ function explain(
       return {
         severity: 'medium',
         message: `The ${subject} never applies, because its condition cannot hold.`,
-        hint: testsPermission(grant)
-          ? 'Check that the verb and type include the permission, and that `all` is not meant to be `any`.'
-          : 'A variable holds one value at a time: check that `all` is not meant to be `any`.',
+        hint: neverHint(grant),
       };
     case 'always-true':
       return {
@@ -74,6 +74,15 @@ function explain(
           : 'Check that it tests what it was meant to.',
       };
   }
+}
+
+function neverHint(grant: Grant): string {
+  if (!isPossible(grant.condition)) {
+    return 'A variable holds one value at a time: check that `all` is not meant to be `any`.';
+  }
+  return testsPermission(grant)
+    ? 'Check that the verb and the type include the permission that it names.'
+    : "A group's members are users. For a resource, name a dynamic group or write `any-user`.";
 }
 
 function fixFor({ statement, kind, evidence }: Spare, grant: Grant): Report['fix'] {

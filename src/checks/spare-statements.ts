@@ -2,6 +2,8 @@ import { findOverlaps, type StatementOverlap } from '../core/access/overlap.js';
 import { groupBy, unique } from '../core/collections.js';
 import { mentions } from '../core/logic/formula.js';
 import { isGroupVariable } from '../core/logic/variables.js';
+import { contains } from '../core/tenancy/compartment-tree.js';
+import { ADMINISTRATORS } from '../core/tenancy/principal-key.js';
 import { actionKey } from '../core/tenancy/resolve-policy.js';
 import { invalidReasons } from '../core/tenancy/statement.js';
 import type { Statement, Tenancy } from '../core/tenancy/types.js';
@@ -9,9 +11,12 @@ import { nearbyGrants, withOnly } from './nearby.js';
 import { ruleOf } from './rewrite.js';
 
 export interface Spare extends StatementOverlap {
-  /** Its line also yields a statement that is needed, as in a module that is used twice. */
-  sharesLine: boolean;
+  /** Why it should not be changed mechanically, though access would stay the same. */
+  caveat?: string;
 }
+
+/** As in a module that is used twice. */
+const SHARED_LINE = 'Its line also yields a statement that is needed.';
 
 /** The overlaps among these statements. All but `always-true` can be removed together. */
 export function findSpares(tenancy: Tenancy, statements: readonly Statement[]): Spare[] {
@@ -33,7 +38,7 @@ export function findSpares(tenancy: Tenancy, statements: readonly Statement[]): 
     else if (alone) needed.add(alone);
     if (overlap && overlap.kind !== 'always-true') removed.add(statement);
   }
-  return markSharedLines(overlaps.reverse(), tenancy);
+  return withCaveats(overlaps.reverse(), tenancy);
 }
 
 /** All that can make a statement idle when no other bears on it, so that its like share a verdict. */
@@ -41,11 +46,12 @@ function lonelyKey(statement: Statement): string | undefined {
   const [grant] = statement.grants;
   if (!grant || !ruleOf(statement)?.condition) return 'unconditional';
   const { grantee, effect, action, condition } = grant;
-  if (mentions(condition, isGroupVariable)) return undefined;
+  const exempt = statement.grants.some((it) => it.grantee.id === ADMINISTRATORS);
+  if (exempt || mentions(condition, isGroupVariable)) return undefined;
   return `${effect} ${grantee.kind} ${actionKey(action)} ${condition.key}`;
 }
 
-function markSharedLines(overlaps: readonly StatementOverlap[], tenancy: Tenancy): Spare[] {
+function withCaveats(overlaps: readonly StatementOverlap[], tenancy: Tenancy): Spare[] {
   const kinds = new Map(overlaps.map(({ statement, kind }) => [statement, kind]));
   const byLine = groupBy(
     overlaps.length > 0 ? tenancy.statements.filter((it) => it.origin) : [],
@@ -56,7 +62,18 @@ function markSharedLines(overlaps: readonly StatementOverlap[], tenancy: Tenancy
       first && rest.some((it) => kinds.get(it) !== kinds.get(first)) ? line : [],
     ),
   );
-  return overlaps.map((it) => ({ ...it, sharesLine: mixed.has(lineOf(it.statement)) }));
+  return overlaps.map((it) => ({
+    ...it,
+    caveat: mixed.has(lineOf(it.statement)) ? SHARED_LINE : denyCaveat(it),
+  }));
+}
+
+function denyCaveat({ statement, evidence }: StatementOverlap): string | undefined {
+  const lower = ({ policy }: Statement): boolean =>
+    !contains(policy.compartment, statement.policy.compartment);
+  return statement.grants[0]?.effect === 'deny' && evidence.some(lower)
+    ? 'The deny that covers it is attached lower down, where more people may be able to delete it.'
+    : undefined;
 }
 
 /** Literals that share a line are told apart by their text; what a template yields is not. */

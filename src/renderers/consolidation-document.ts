@@ -1,10 +1,11 @@
+import { groupBy } from '../core/collections.js';
 import type {
   ConsolidationPlans,
   Footprint,
   PolicyChange,
   TenancyPlan,
 } from '../review/consolidate.js';
-import { BREAK, code, join, place, prose, some, styled } from './document.js';
+import { code, join, place, prose, some, styled } from './document.js';
 import type { Document, Inline, Section, Table } from './document.js';
 import { compartment, inBrackets, principal, source } from './parts/names.js';
 import { listing } from './parts/overlay.js';
@@ -102,20 +103,23 @@ function effectTable({ steps, before, after, alternatives }: TenancyPlan): Table
 function editorTable({ moves }: TenancyPlan): Table {
   const names = (keys: string[]): Inline =>
     keys.length > 0 ? some(keys.map(principal), 5) : 'nobody';
-  const items = moves
-    .filter((move) => move.new_editors.length + move.former_editors.length > 0)
-    .map(({ from, to, statements, new_editors, former_editors }) => [
-      [
-        count(statements, 'statement'),
-        ' from ',
-        code(from.policy_name),
-        BREAK,
-        'to ',
-        policyName(to),
-      ],
-      names(new_editors),
-      names(former_editors),
-    ]);
+  const alike = groupBy(
+    moves.filter((move) => move.new_editors.length + move.former_editors.length > 0),
+    ({ to, new_editors, former_editors }) => JSON.stringify([to, new_editors, former_editors]),
+  );
+  const items = [...alike.values()].flatMap((group) => {
+    const moved = count(
+      group.reduce((sum, { statements }) => sum + statements, 0),
+      'statement',
+    );
+    return group
+      .slice(0, 1)
+      .map((it) => [
+        [moved, ' to ', policyName(it.to)],
+        names(it.new_editors),
+        names(it.former_editors),
+      ]);
+  });
   if (moves.length > 0 && items.length === 0) items.push(['All', 'nobody', 'nobody']);
   const columns = ['Moved', 'Can newly edit', 'Can no longer edit'];
   return { title: 'Who can edit', noun: 'move', columns, items };

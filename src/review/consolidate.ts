@@ -1,4 +1,5 @@
-import { planConsolidation, recommendPlan } from '../checks/consolidate/plan.js';
+import { planConsolidation } from '../checks/consolidate/plan.js';
+import { recommendPlan } from '../checks/consolidate/recommend.js';
 import { STEP_NAMES, type Plan, type StepName } from '../checks/consolidate/types.js';
 import type { Limits } from '../checks/types.js';
 import { allGaps } from './gaps.js';
@@ -7,7 +8,7 @@ import type { Gap, InTenancy } from './types.js';
 import { tenancyOf } from './workspace/site.js';
 import { loadWorkspace } from './workspace/workspace.js';
 
-export type { Footprint, Move, Plan, PolicyChange } from '../checks/consolidate/types.js';
+export type { Footprint, PolicyChange } from '../checks/consolidate/types.js';
 
 export interface ConsolidateOptions extends WorkspaceOptions {
   /** Without them, the plan takes the steps that the limits call for. */

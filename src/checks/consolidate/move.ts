@@ -8,7 +8,7 @@ import type { Limits } from '../types.js';
 import type { Edit, Step } from './edit.js';
 import { isPortable } from './merge.js';
 import { editableStatements } from './shrink.js';
-import { vacancies } from './vacancies.js';
+import { NO_VACANCY, vacancies } from './vacancies.js';
 
 /** Picks from the compartments between a statement's policy and its location, the location last. */
 type Destination = (way: Compartment[], tenancy: Tenancy) => Compartment | undefined;
@@ -32,7 +32,7 @@ function mover(destinationOf: Destination): Step {
       if (text === undefined) return 'No location says for certain the same from there.';
       if (!to.parent && !fitsAtRoot(statement)) return 'A path would have too many statements.';
       const policy = vacancy(statement.policy, to);
-      if (!policy) return 'There would be too many policies.';
+      if (!policy) return NO_VACANCY;
       return { statements: [statement], into: { policy, text } };
     };
     const edits: Edit[] = [];

@@ -9,13 +9,14 @@ import { revise, type Step } from './edit.js';
 import { editorGains } from './editors.js';
 import { footprintOf, isWithin, peakPath } from './footprint.js';
 import { moveDown, moveToRoot, moveToTarget } from './move.js';
-import { dropRedundant, mergeSubjects, packPolicies } from './shrink.js';
+import { dropRedundant, mergeSubjects, packPolicies, splitPolicies } from './shrink.js';
 import type { LeftAlone, Move, Plan, StepName } from './types.js';
 
 const STEPS: Record<StepName, Step> = {
   'drop-redundant': dropRedundant,
   'merge-subjects': mergeSubjects,
   'pack-policies': packPolicies,
+  'split-policies': splitPolicies,
   'move-down': moveDown,
   'move-to-target': moveToTarget,
   'move-to-root': moveToRoot,
@@ -57,18 +58,6 @@ export function planConsolidation(
     moves: movesOf(outcome, tenancy),
     left_alone: outcome.leftAlone,
   };
-}
-
-/** The steps that harm nothing; and, only where a limit calls for it, those that move statements. */
-export function recommendPlan(tenancy: Tenancy, limits: Limits): Plan {
-  const steps: StepName[] = ['drop-redundant', 'merge-subjects'];
-  const plan = planConsolidation(tenancy, steps, limits);
-  const crowded = plan.after.longest_path > limits.statements_per_path;
-  const tooMany = plan.after.policies > limits.policies;
-  // Packing first frees policies for the move to create; packing again clears up after it.
-  if (tooMany || crowded) steps.push('pack-policies');
-  if (crowded) steps.push('move-to-target', 'pack-policies');
-  return tooMany || crowded ? planConsolidation(tenancy, steps, limits) : plan;
 }
 
 function takeStep(step: StepName, outcome: Outcome, limits: Limits): void {

@@ -1,27 +1,33 @@
 // The steps that leave every statement attached where it is.
-import { groupBy } from '../../core/collections.js';
+import { groupBy, remember } from '../../core/collections.js';
 import type { Policy, Statement, Tenancy } from '../../core/tenancy/types.js';
-import { findSpares } from '../spare-statements.js';
+import { findSpares, type Spare } from '../spare-statements.js';
 import type { Edit, Step } from './edit.js';
 import { findMergers, isPortable, shelfOf } from './merge.js';
+import { NO_VACANCY, vacancies } from './vacancies.js';
 
 export function editableStatements({ statements }: Tenancy): Statement[] {
   return statements.filter(({ policy }) => !policy.builtIn);
 }
 
+/** Several plans start from one tenancy, and this is the slowest part of each. */
+const spares = new WeakMap<Tenancy, Spare[]>();
+
 export const dropRedundant: Step = (tenancy, _, leave) =>
-  findSpares(tenancy, editableStatements(tenancy)).flatMap((spare) => {
-    const { statement, kind, evidence, sharesLine } = spare;
-    if (kind !== 'redundant') return [];
-    if (sharesLine) {
-      leave(statement, 'Its line also yields a statement that is needed.');
-    } else if (!statement.origin && evidence.some(({ origin }) => origin)) {
-      leave(statement, 'What covers it is in the repository, and may not be applied yet.');
-    } else {
-      return { statements: [statement] };
-    }
-    return [];
-  });
+  remember(spares, tenancy, () => findSpares(tenancy, editableStatements(tenancy))).flatMap(
+    (spare) => {
+      const { statement, kind, evidence, caveat } = spare;
+      if (kind !== 'redundant') return [];
+      if (caveat) {
+        leave(statement, caveat);
+      } else if (!statement.origin && evidence.some(({ origin }) => origin)) {
+        leave(statement, 'What covers it is in the repository, and may not be applied yet.');
+      } else {
+        return { statements: [statement] };
+      }
+      return [];
+    },
+  );
 
 /** Each goes to the first policy that holds a part of it, so statements only move one way. */
 export const mergeSubjects: Step = (tenancy) =>
@@ -49,6 +55,19 @@ export const packPolicies: Step = ({ policies }, limits) => {
     }
   }
   return edits;
+};
+
+/** Takes the last statements out of each policy that has too many. */
+export const splitPolicies: Step = (tenancy, limits, leave) => {
+  const vacancy = vacancies(tenancy, limits);
+  return tenancy.policies.flatMap((from) => {
+    const excess = from.statements.length - limits.statements_per_policy;
+    return (excess > 0 ? from.statements.filter(isPortable).slice(-excess) : []).flatMap((it) => {
+      const policy = vacancy(from, from.compartment);
+      if (!policy) leave(it, NO_VACANCY);
+      return policy ? { statements: [it], into: { policy, text: it.text } } : [];
+    });
+  });
 };
 
 function firstFit(open: ReadonlyMap<Policy, number>, size: number): [Policy, number] | undefined {

@@ -5,6 +5,7 @@ export const STEP_NAMES = [
   'drop-redundant',
   'merge-subjects',
   'pack-policies',
+  'split-policies',
   'move-down',
   'move-to-target',
   'move-to-root',

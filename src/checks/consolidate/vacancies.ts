@@ -4,6 +4,8 @@ import type { Compartment, Policy, Tenancy } from '../../core/tenancy/types.js';
 import type { Limits } from '../types.js';
 import { isPortable, shelfOf } from './merge.js';
 
+export const NO_VACANCY = 'There would be too many policies.';
+
 /**
  * Hands out places for statements, one at a time: in a policy that is attached to the compartment
  * and has room, else in a new one. Undefined when that would be one policy too many.

@@ -11,7 +11,6 @@ const REPAIRS: readonly [RegExp, Repair][] = [
   [/where `id` should be/, () => 'id'],
   [/^`(to|in|as|where|compartment)` is missing/, (found, [, word]) => `${word} ${found}`],
   [/compartment path with colons/, (found) => found.replaceAll('/', ':')],
-  [/is a curly quote|^Double quotes/, () => "'"],
   [/is a dash, not a hyphen/, () => '-'],
   [/invisible character/, (found) => (/^\p{Zs}$/u.test(found) ? ' ' : '')],
 ];
@@ -23,6 +22,10 @@ export function repairSyntax(text: string, mistakes = MOST_MISTAKES): string | u
   const parsed = parseStatement(text);
   if (parsed.ok) return text;
   const { message, hint, offset, length } = parsed.problem;
+  if (/is a curly quote|^Double quotes/.test(message) && mistakes > 0) {
+    // Quotes come in pairs, and one straight quote alone would swallow what follows.
+    return repairSyntax(text.replaceAll(/["‘’“”]/g, "'"), mistakes - 1);
+  }
   for (const [pattern, repair] of mistakes > 0 ? REPAIRS : []) {
     const match = pattern.exec(`${message} ${hint}`);
     if (!match) continue;
