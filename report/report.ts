@@ -96,7 +96,9 @@ function explore(table: HTMLElement): void {
 
 function readRow(element: HTMLTableRowElement): Row {
   element.hidden = false;
-  const text = [...element.cells].map((cell) => cell.textContent).join(' ');
+  // A shortened name has its whole form as its title.
+  const whole = [...element.querySelectorAll<HTMLElement>('[title]')].map(({ title }) => title);
+  const text = [...[...element.cells].map((cell) => cell.textContent), ...whole].join(' ');
   return { element, text: text.toLowerCase(), has: element.dataset.has?.split(' ') ?? [] };
 }
 

@@ -17,7 +17,7 @@ if (problems.length > 0) {
 let script = '';
 program.emit(undefined, (_, text) => (script += text));
 // A browser hashes a style sheet after turning CRLF into LF.
-const styles = ['page', 'table', 'tree']
+const styles = ['page', 'table', 'tree', 'narrow']
   .map((name) => readFileSync(`report/${name}.css`, 'utf8').replaceAll('\r\n', '\n'))
   .join('\n');
 

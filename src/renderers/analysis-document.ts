@@ -1,5 +1,5 @@
 import { unique } from '../core/collections.js';
-import type { Analysis, Severity } from '../review/types.js';
+import type { Analysis } from '../review/types.js';
 import { join, type Document, type Inline, type Section } from './document.js';
 import {
   contextTables,
@@ -8,11 +8,13 @@ import {
   snapshotNote,
   staleWarning,
 } from './parts/context.js';
-import { findingTable, urgentSections } from './parts/findings.js';
+import { findingTable, severityTally, urgentSections } from './parts/findings.js';
+import { compartmentPaths } from './parts/names.js';
 import { consolidationTable, recommendationTable } from './parts/overlay.js';
 import { limitTable, statementRiskTable } from './parts/risk.js';
 import { missesExpectation, simulationTable } from './parts/scenarios.js';
-import { count, tally } from './words.js';
+import { shortenNames } from './shorten-names.js';
+import { count } from './words.js';
 
 export interface AnalysisDocumentOptions {
   /** Lists ignored findings rather than counting them. They are listed unless this is false. */
@@ -20,12 +22,11 @@ export interface AnalysisDocumentOptions {
 }
 
 const RISKIEST = 5;
-const WORST_FIRST: Severity[] = ['critical', 'high', 'medium', 'low', 'info'];
 
 /** For text and Markdown. Overlap and cleanup are not listed again: each is also a finding. */
 export function analysisDocument(analysis: Analysis, options?: AnalysisDocumentOptions): Document {
   const { overlay } = analysis;
-  return analysisOutline(
+  const outline = analysisOutline(
     analysis,
     [
       simulationTable(analysis.scenarios),
@@ -36,6 +37,7 @@ export function analysisDocument(analysis: Analysis, options?: AnalysisDocumentO
     ],
     options,
   );
+  return shortenNames(outline, compartmentPaths(analysis));
 }
 
 /** The verdict and the findings, then `sections`, then what the analysis rests on. */
@@ -90,12 +92,7 @@ function keyFigures({ statements, findings, tenancies }: Analysis): Inline {
       statements.length > 0 &&
         `${count(statements.length, 'statement')} in ${count(policies.length, 'policy')}`,
       tenancies.length > 1 && count(tenancies.length, 'stack'),
-      tally(
-        WORST_FIRST.map((level) => [
-          findings.filter((finding) => finding.severity === level).length,
-          level,
-        ]),
-      ),
+      severityTally(findings),
     ],
     ' · ',
   );

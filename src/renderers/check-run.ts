@@ -1,8 +1,8 @@
-import type { Review, Severity } from '../review/types.js';
+import type { Review } from '../review/types.js';
 import { BREAK, join, prose, type Inline } from './document.js';
 import type { Links } from './links.js';
 import { renderComment } from './markdown/comment.js';
-import { advice, commitOf } from './parts/findings.js';
+import { advice, commitOf, isMinor } from './parts/findings.js';
 import { headline } from './parts/headline.js';
 import { scenarioFailure } from './parts/scenarios.js';
 import { clip, guardLines } from './safe-text.js';
@@ -49,7 +49,7 @@ function annotations(review: Review): Annotation[] {
       .flatMap((finding) =>
         annotate(
           finding,
-          blocking ? blocker : quietLevel(finding.severity),
+          blocking ? blocker : isMinor(finding) ? 'notice' : 'warning',
           `${capitalise(finding.severity)}: ${finding.rule}`,
           [prose(finding.message), prose(finding.hint ?? ''), ...advice(finding)],
         ),
@@ -68,10 +68,6 @@ function annotations(review: Review): Annotation[] {
       ),
     ...findings(false),
   ];
-}
-
-function quietLevel(severity: Severity): Annotation['annotation_level'] {
-  return severity === 'low' || severity === 'info' ? 'notice' : 'warning';
 }
 
 function annotate(

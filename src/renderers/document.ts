@@ -8,13 +8,17 @@ export interface Place {
   kind: 'place';
   file: string;
   line?: number;
+  lastLine?: number;
+  /** Enough of the file's name where a link leads to it. */
+  shortFile?: string;
   commit: 'base' | 'head';
 }
 
 export type Span =
   | string
   | Place
-  | { kind: 'code'; text: string }
+  /** `whole` is the text before it was shortened, which `verbatim` text never is. */
+  | { kind: 'code'; text: string; whole?: string; verbatim?: boolean }
   | { kind: 'styled'; style: Style; content: Inline }
   | { kind: 'link'; text: string; url: string }
   | { kind: 'break' }
@@ -33,6 +37,8 @@ interface SectionHead {
   intro?: Inline;
   /** What one item is, to say how many were left out. */
   noun: string;
+  /** A terminal cannot fold, so a brief text stops after this many items. */
+  glance?: number;
 }
 
 export interface Table extends SectionHead {
@@ -65,6 +71,11 @@ export function code(text: string): Span {
   return { kind: 'code', text };
 }
 
+/** Code that the reader will copy. */
+export function verbatim(text: string): Span {
+  return { kind: 'code', text, verbatim: true };
+}
+
 export function styled(style: Style, ...content: Inline[]): Span {
   return { kind: 'styled', style, content };
 }
@@ -80,8 +91,8 @@ export function place(
   return file ? { kind: 'place', file, line: line ?? undefined, commit } : undefined;
 }
 
-export function placeName({ file, line }: Place): string {
-  return line === undefined ? file : `${file}:${line}`;
+export function placeName({ file, line, lastLine }: Place): string {
+  return line === undefined ? file : `${file}:${line}${lastLine ? `-${lastLine}` : ''}`;
 }
 
 /** A message in which names stand between backticks. */

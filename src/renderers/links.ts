@@ -9,9 +9,9 @@ export interface Links {
   report_url?: string;
 }
 
-export function placeUrl(links: Links, { file, line, commit }: Place): string {
+export function placeUrl(links: Links, { file, line, lastLine, commit }: Place): string {
   const sha = commit === 'base' ? links.base_sha : links.head_sha;
-  const anchor = line === undefined ? '' : `#L${line}`;
+  const anchor = line === undefined ? '' : `#L${line}${lastLine ? `-L${lastLine}` : ''}`;
   return `${links.repository_url}/blob/${sha}/${encodePath(file)}${anchor}`;
 }
 

@@ -1,13 +1,5 @@
 import type { Review } from '../review/types.js';
-import {
-  code,
-  styled,
-  type Document,
-  type Inline,
-  type Place,
-  type Section,
-  type Table,
-} from './document.js';
+import { code, type Document, type Inline, type Section, type Table } from './document.js';
 import { compareUrl, type Links } from './links.js';
 import { accessTable } from './parts/access.js';
 import {
@@ -17,12 +9,14 @@ import {
   snapshotNote,
   staleWarning,
 } from './parts/context.js';
+import { deltaTables } from './parts/deltas.js';
 import { findingTable, urgentSections } from './parts/findings.js';
 import { approvalNote, headline, keyFigures, tone } from './parts/headline.js';
-import { CLEANUP_COLUMNS, cleanupCells, OVERLAP_COLUMNS, overlapCells } from './parts/overlay.js';
+import { compartmentPaths } from './parts/names.js';
 import { failedScenarioNote, scenarioTable } from './parts/scenarios.js';
 import { statementDiffTable } from './parts/statements.js';
-import { count, number, signed, tally } from './words.js';
+import { shortenNames } from './shorten-names.js';
+import { count, tally } from './words.js';
 
 export interface ReviewDocumentOptions {
   links?: Links;
@@ -38,6 +32,11 @@ export interface ReviewDocumentOptions {
 const OPEN_ROWS = { gained: 10, lost: 5 };
 
 export function reviewDocument(review: Review, options: ReviewDocumentOptions = {}): Document {
+  return shortenNames(reviewOutline(review, options), compartmentPaths(review));
+}
+
+/** With every name whole. */
+export function reviewOutline(review: Review, options: ReviewDocumentOptions): Document {
   const { showIgnored = true } = options;
   const named = namesTenancy(review);
   const others = review.findings.filter(({ status, blocking }) => status === 'new' && !blocking);
@@ -57,9 +56,7 @@ export function reviewDocument(review: Review, options: ReviewDocumentOptions = 
     findingTable('Non-blocking findings', others, named),
     scenarioTable(review.scenarios),
     findingTable('Resolved findings', resolved, named),
-    riskTable(review),
-    deltaTable('Overlap', 'overlap', OVERLAP_COLUMNS, review.overlaps, overlapCells),
-    deltaTable('Cleanup', 'cleanup item', CLEANUP_COLUMNS, review.cleanup, cleanupCells),
+    ...deltaTables(review),
     statementDiffTable(review.statements, named),
     ...contextTables(review, showIgnored),
   ];
@@ -99,42 +96,6 @@ function accessTables(review: Review, whole = false): [Table, Table] {
       items: [...moreGains, ...moreLosses],
     },
   ];
-}
-
-function riskTable({ risk }: Review): Table {
-  return {
-    title: 'Risk',
-    note: signed(risk.change),
-    display: 'folded',
-    intro: 'The sum of every statement’s risk score. It ranks changes and never blocks one.',
-    noun: 'risk total',
-    columns: ['Before', 'After', 'Change'],
-    items:
-      risk.change === 0 ? [] : [[number(risk.before), number(risk.after), signed(risk.change)]],
-  };
-}
-
-function deltaTable<T>(
-  title: string,
-  noun: string,
-  columns: string[],
-  delta: { new: T[]; resolved: T[] },
-  cells: (item: T, commit: Place['commit']) => Inline[],
-): Table {
-  return {
-    title,
-    note: tally([
-      [delta.new.length, 'new'],
-      [delta.resolved.length, 'resolved'],
-    ]),
-    display: 'folded',
-    noun,
-    columns: ['', ...columns],
-    items: [
-      ...delta.new.map((item) => [styled('warn', 'New'), ...cells(item, 'head')]),
-      ...delta.resolved.map((item) => [styled('good', 'Resolved'), ...cells(item, 'base')]),
-    ],
-  };
 }
 
 function footer(review: Review, { links, commands, showIgnored }: ReviewDocumentOptions): Inline[] {

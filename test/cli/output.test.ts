@@ -20,6 +20,15 @@ it.each([
   expect(textOptions({ out: 'file' }).colour).toBeUndefined();
 });
 
+it.each([
+  [true, '100', 80],
+  [false, '100', 100],
+  [false, 'wide', undefined],
+])('with a terminal %j and COLUMNS=%s, the width is %j', (isTTY, COLUMNS, width) => {
+  vi.stubGlobal('process', { ...process, env: { COLUMNS }, stdout: { isTTY, columns: 80 } });
+  expect(textOptions().width).toBe(width);
+});
+
 it('replaces a file through a symlink, keeping its mode and leaving nothing behind', async () => {
   const root = folderOf({ real: 'old' });
   chmodSync(join(root, 'real'), 0o600);

@@ -47,7 +47,13 @@ export function repositoryOf(files) {
 export function start(args, { cwd = undefined, env = {} } = {}) {
   return spawn(process.execPath, ['--import', TSX, CLI, ...args], {
     cwd,
-    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+    env: {
+      ...process.env,
+      COLUMNS: undefined,
+      FORCE_COLOR: undefined,
+      NO_COLOR: undefined,
+      ...env,
+    },
   });
 }
 

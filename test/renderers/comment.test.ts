@@ -51,7 +51,38 @@ describe('access', () => {
     [{ summary: ['a', 'b'].map((type) => ({ verb: 'read', type })) }, 'read `a`, `b`'],
     [{ condition: "request.region = 'phx'" }, "when `request.region = 'phx'`"],
     [{ certain: false, doubts: ['`var.x` is unknown'] }, 'Not certain: `var.x` is unknown'],
-    [{ certain: false, change: 'lost' }, '| May lose |'],
+    [{ certain: false, doubts: ['x'], change: 'lost' }, '| May lose |'],
+    [{ certain: false }, '| Gains | `Ops` | manage `buckets` |'],
+    [
+      {
+        summary: [
+          { verb: 'manage', type: 'a', beyond: 'read' },
+          { verb: 'manage', type: 'b' },
+        ],
+      },
+      'manage `a` beyond read<br>manage `b` |',
+    ],
+    [
+      { summary: ['a', 'b'].map((type) => ({ verb: 'use', type, beyond: 'read' })) },
+      'use `a`, `b`, each beyond read',
+    ],
+    [
+      {
+        summary: [
+          { verb: 'read', type: 'a' },
+          { verb: 'manage', type: 'b' },
+        ],
+      },
+      'manage `b`<br>read `a`',
+    ],
+    [
+      { summary: [{ verb: 'use', type: 'all-resources', except: ['use a except X, Y', 'Z'] }] },
+      'use `all-resources`, but not: use `a` except `X`, `Y`; `Z`',
+    ],
+    [
+      { causes: [4, 7, 5].map((line) => ({ kind: 'allow', change: 'added', file: 'a.tf', line })) },
+      '`a.tf:4-5` added<br>`a.tf:7` added',
+    ],
     [
       { causes: [{ kind: 'deny', change: 'removed', policy_name: 'guard' }] },
       'policy `guard` deny removed',
@@ -103,10 +134,79 @@ describe('access', () => {
     expect(rowsOf(unfolded(comment({ access, ...failing('new-access') })))).toHaveLength(41);
   });
 
-  it('names the tenancy only when several changed', () => {
-    const access = [accessRow({ tenancy: 'prod' })];
-    expect(comment({ access, tenancies: ['prod'] })).not.toContain('prod');
-    expect(comment({ access, tenancies: ['dev', 'prod'] })).toContain('in `prod`');
+  it('joins rows that differ only in their doubts, and keeps each', () => {
+    const access = ['only if a', 'only if b'].map((doubt) =>
+      grant('A', 'X', { certain: false, doubts: [doubt] }),
+    );
+    expect(rowsOf(comment({ access }))).toEqual([
+      expect.stringContaining('Not certain: only if a<br>Or: only if b'),
+    ]);
+    expect(
+      rowsOf(comment({ access: [...access, { ...access[0], principal_key: 'group:Default/B' }] })),
+    ).toHaveLength(2);
+  });
+
+  it('counts the rows that it shows', () => {
+    expect(comment({ access: [grant('A', 'X'), grant('B', 'X')] })).toContain('\n1 gained\n');
+  });
+});
+
+describe('a stack', () => {
+  const several = ['.', 'dev', 'iam', 'prod'];
+
+  it.each([
+    ['alone', { tenancy: 'prod' }, ['prod'], '| `Apps` |'],
+    ['among several', { tenancy: 'prod' }, several, '| `Apps`<br>stack `prod` |'],
+    ['that its file gives away', { tenancy: 'iam' }, several, '| `Apps` |'],
+    ['that only starts like the folder', { tenancy: 'ia' }, several, 'stack `ia`'],
+    ['at the root', { tenancy: '.' }, several, '| `Apps` |'],
+    ['with others like it', { tenancy: '.', also_in: ['dev'] }, several, 'stacks (root), `dev` |'],
+  ])('%s', (_, row, tenancies, words) => {
+    expect(comment({ access: [accessRow(row)], tenancies })).toContain(words);
+  });
+
+  it('is named beside a blocking finding, and counted in long tables', () => {
+    const also_in = ['dev', 'prod'];
+    const text = comment({
+      findings: [finding({ also_in }), finding({ also_in, blocking: false })],
+      statements: [{ change: 'added', after: statementRef(), tenancy: 'iam', also_in }],
+    });
+    expect(text).toContain('(`iam/ops.tf:4`, stacks `iam`, `dev`, `prod`)');
+    expect(text.match(/in 3 stacks/g)).toHaveLength(2);
+  });
+});
+
+describe('nothing is said twice', () => {
+  const overlap = (name) => ({
+    ...statementRef(),
+    kind: 'redundant',
+    reason: `\`${name}\` adds nothing.`,
+    evidence: [],
+  });
+  const overlaps = { new: [overlap('${var.a}'), overlap('${module.m.var.a}')], resolved: [] };
+
+  it('counts an overlap that is a finding, and lists one that is not', () => {
+    const told = finding({ message: overlaps.new[0].reason, blocking: false, severity: 'low' });
+    expect(comment({ overlaps, findings: [told] })).toContain('\n1 low finding · 1 overlap\n');
+    expect(comment({ overlaps, findings: [told] })).not.toContain('Overlap');
+    expect(comment({ overlaps, findings: [{ ...told, line: 9 }] })).toContain('Overlap (1 new)');
+    expect(comment({ overlaps, findings: [finding()] })).toContain('Overlap (1 new)');
+  });
+
+  it('gives risk in the figures alone', () => {
+    const text = comment({ risk: { before: 1000, after: 2240, change: 1240 } });
+    expect(text).toContain('risk +1,240 (now 2,240)');
+    expect(text).not.toContain('<details>');
+  });
+
+  it('leaves to the footer only the checks that no snapshot explains', () => {
+    const skipped = [{ rule: 'unused-group', reason: 'It needs a snapshot with users.' }];
+    const guardrail = { rule: 'guardrail', reason: 'The snapshot has no such group.' };
+    expect(comment({ skipped })).toMatch(
+      /^###.*\n\n<sub>no snapshot \(checks skipped: unused-group\)/,
+    );
+    expect(comment({ skipped: [...skipped, guardrail] })).toContain('Skipped checks (1)');
+    expect(comment({ skipped, snapshots: [{ age_hours: 1 }] })).toContain('Skipped checks (1)');
   });
 });
 

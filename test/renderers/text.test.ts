@@ -12,6 +12,8 @@ import {
   reviewOf,
   statementRef,
   statementRow,
+  request,
+  times,
 } from './samples.js';
 
 const text = (more, options?) => renderText(reviewDocument(review(more)), options);
@@ -30,9 +32,38 @@ it('aligns a table, wide characters included', () => {
 it.each([40, 60, 80, 120])('fits %i columns and loses no word', (width) => {
   const document = reviewDocument(reviewOf('some words of a name'));
   const wrapped = renderText(document, { width });
-  const words = (output) => new Set(output.split(/\s+/));
+  // A narrow table labels a row with its first cell, in place of two headings.
+  const headings = document.sections.flatMap((section) => section.columns?.slice(0, 2) ?? []);
+  const words = (output) => new Set([...headings, ...output.split(/\s+/)]);
   expect(Math.max(...wrapped.split('\n').map((line) => line.length))).toBeLessThanOrEqual(width);
   expect([...words(renderText(document))].filter((word) => !words(wrapped).has(word))).toEqual([]);
+});
+
+it('labels a narrow row with its first cell', () => {
+  expect(text({ access: [accessRow()] }, { width: 40 })).toContain(
+    '  Gains    Ops\n  Access   manage buckets\n',
+  );
+});
+
+it('when brief, cuts only minor findings, and shows each of their rules', () => {
+  const quiet = (severity, rule) => (index) =>
+    finding({ severity, rule, blocking: false, message: `${rule} ${index}.` });
+  const findings = [
+    ...times(12, quiet('medium', 'a')),
+    ...times(20, quiet('low', 'b')),
+    quiet('low', 'c')(0),
+  ];
+  const brief = text({ findings }, { brief: true });
+  for (const words of ['a 11.', 'c 0.', '16 more findings: add --all'])
+    expect(brief).toContain(words);
+  expect(brief).not.toContain('b 19.');
+  expect(text({ findings })).toContain('b 19.');
+});
+
+it("gives the example of an analysis's finding", () => {
+  expect(
+    renderText(analysisDocument(analysis({ findings: [finding({ example: request })] }))),
+  ).toContain('For example: Ops uses BUCKET_DELETE in Apps.');
 });
 
 it('says the same with colour as without', () => {

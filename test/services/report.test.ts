@@ -5,6 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import { afterAll, beforeAll, expect, it } from 'vitest';
 import { renderHtml } from '../../src/renderers/html/report.js';
+import { analyze } from '../../src/review/analyze.js';
+import { memoryTree } from '../../src/sources/trees/memory.js';
 import {
   accessRow,
   analysis,
@@ -12,7 +14,6 @@ import {
   overlay,
   review,
   reviewOf,
-  statementRef,
   statementRow,
   times,
 } from '../renderers/samples.js';
@@ -63,22 +64,24 @@ const column = (page, number) =>
   page.locator(`.current tbody tr td:nth-child(${number})`).allTextContents();
 const status = (page) => page.locator('.current [role=status]').textContent();
 
+const manyStatements = times(5000, (index) =>
+  statementRow({
+    internal_id: `s${index}`,
+    statement_text: `Allow group Team${index} to read buckets in compartment C${index % 500}`,
+    effective_path: `ROOT/C${index % 500}`,
+    verb: index % 1000 === 0 ? 'manage' : 'read',
+  }),
+);
 const large = renderHtml(
   analysis({
-    statements: times(5000, (index) =>
-      statementRow({
-        internal_id: `s${index}`,
-        statement_text: `Allow group Team${index} to read buckets in compartment C${index % 500}`,
-        effective_path: `ROOT/C${index % 500}`,
-        verb: index % 1000 === 0 ? 'manage' : 'read',
-      }),
-    ),
+    statements: manyStatements,
     compartments: ['ROOT', ...times(500, (index) => `ROOT/C${index}`)].map((path) =>
       compartmentRow(path),
     ),
     overlay: overlay({
       risk_scores: times(5000, (score) => ({
-        ...statementRef({ statement_internal_id: `s${score}` }),
+        ...manyStatements[score],
+        statement_internal_id: `s${score}`,
         score,
         factors: [],
       })),
@@ -137,6 +140,45 @@ it('leads from a compartment to its statements', async () => {
     .click();
   await page.locator('#statements.current').waitFor();
   expect(await column(page, 2)).toEqual(times(10, () => 'C7'));
+});
+
+it('keeps apart the statements that two stacks give one id', async () => {
+  const stack = (verb) => `resource "oci_identity_policy" "p" {
+    name = "p"
+    compartment_id = var.tenancy_ocid
+    statements = ["Allow group Ops to ${verb} buckets in tenancy"]
+  }`;
+  const tree = memoryTree({ 'dev/main.tf': stack('manage'), 'prod/main.tf': stack('inspect') });
+  const result = await analyze({ tree });
+  const { page } = await open(renderHtml(result));
+  await goTo(page, 'Statements');
+  const scores = result.overlay.risk_scores.map(({ score }) => score.toLocaleString('en'));
+  expect(new Set(scores).size).toBe(2);
+  expect(await column(page, 4)).toEqual(scores);
+});
+
+it('finds a shortened name by its whole form', async () => {
+  const ocid = (index) => `ocid1.group.oc1..${index}hidden${'a'.repeat(50)}${index}`;
+  const access = times(10, (index) =>
+    accessRow({ principal_key: `group-id:${ocid(index)}`, compartment_path: `ROOT/C${index}` }),
+  );
+  const { page } = await open(renderHtml(review({ access })));
+  await page.locator('.current [type=search]').fill(ocid(7));
+  expect(await column(page, 2)).toEqual(['group ocid1.group…aaaaaaa7']);
+});
+
+it.each([390, 1200])('needs no sideways scrolling at %i pixels', async (width) => {
+  const { page } = await open(renderHtml(reviewOf('w'.repeat(200))), {
+    viewport: { width, height: 800 },
+  });
+  for (const name of await page.locator('nav a').allTextContents()) {
+    await goTo(page, name);
+    const wide = await page.$$eval(
+      'html, .current .frame',
+      (boxes) => boxes.filter((box) => box.scrollWidth > box.clientWidth).length,
+    );
+    expect(wide, name).toBe(0);
+  }
 });
 
 it('works by keyboard alone', async () => {

@@ -9,6 +9,7 @@ import {
 } from '../options.js';
 
 interface Flags extends WorkspaceFlags, OutputFlags {
+  all?: boolean;
   showIgnored?: boolean;
 }
 
@@ -18,6 +19,7 @@ export function register(program: Command): void {
     .alias('analyse')
     .description('check a whole tenancy: findings, risk, overlap and cleanup');
   withOutput(withWorkspace(command), REPORT_FORMATS)
+    .option('--all', 'in text, do not cut long lists short')
     .option('--show-ignored', 'list the findings that the config ignores')
     .addHelpText(
       'after',
@@ -40,5 +42,8 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   const { root, ...options } = await workspaceOptions(path, flags);
   const { showIgnored = false } = flags;
   const data = await analyze(options);
-  await printReport({ data, root, document: () => analysisDocument(data, { showIgnored }) }, flags);
+  await printReport(
+    { data, root, brief: !flags.all, document: () => analysisDocument(data, { showIgnored }) },
+    flags,
+  );
 }

@@ -12,6 +12,7 @@ import type { SideFlags } from '../sides.js';
 interface Flags extends SideFlags, SettingFlags, OutputFlags {
   plan?: string;
   public?: boolean;
+  all?: boolean;
   showIgnored?: boolean;
 }
 
@@ -30,6 +31,7 @@ export function register(program: Command): void {
   withOutput(withSettings(command), REPORT_FORMATS)
     .option('--plan <file>', 'read `terraform show -json` output instead of Terraform files')
     .option('--public', "leave out users' names and what only the snapshot holds")
+    .option('--all', 'in text, do not cut long lists short')
     .option('--show-ignored', 'list the findings that the config ignores')
     .addHelpText(
       'after',
@@ -61,5 +63,8 @@ async function run(flags: Flags): Promise<void> {
     public: flags.public,
     details: flags.format === 'html',
   });
-  await printReport({ data, root, document: () => reviewDocument(data, { showIgnored }) }, flags);
+  await printReport(
+    { data, root, brief: !flags.all, document: () => reviewDocument(data, { showIgnored }) },
+    flags,
+  );
 }

@@ -1,5 +1,7 @@
 import { groupBy } from '../../core/collections.js';
 import type { Analysis, Review } from '../../review/types.js';
+import { stackName } from '../parts/stacks.js';
+import { plainText } from '../text/inline.js';
 import { number } from '../words.js';
 import { nestCompartments, type CompartmentNode } from './compartment-nodes.js';
 import { element, type Content } from './markup.js';
@@ -8,7 +10,8 @@ interface Scale {
   highestRisk: number;
   /** Whether there are few enough compartments to start with every branch open. */
   small: boolean;
-  nearLimit: ReadonlySet<string>;
+  /** The fewest statements on a path that is near its limit. */
+  nearLimit: number;
 }
 
 const SMALL_TREE = 150;
@@ -20,9 +23,9 @@ export function compartmentTree(analysis: Analysis, access: Review['access'] = [
   const scale = {
     highestRisk: compartments.reduce((highest, { risk }) => Math.max(highest, risk), 0),
     small: compartments.length <= SMALL_TREE,
-    nearLimit: new Set(
-      overlay.limits.filter((row) => row.status !== 'ok').map((row) => row.compartment_path),
-    ),
+    nearLimit: overlay.limits
+      .filter(({ status }) => status !== 'ok')
+      .reduce((least, row) => Math.min(least, row.statement_count_cumulative), Infinity),
   };
   const tenancies = [...groupBy(compartments, (row) => row.tenancy)];
   const trees = tenancies.map(([tenancy, rows]) => {
@@ -31,7 +34,7 @@ export function compartmentTree(analysis: Analysis, access: Review['access'] = [
       element('span', {}, name),
     );
     return [
-      tenancies.length > 1 && element('h3', {}, tenancy),
+      tenancies.length > 1 && element('h3', {}, 'Stack ', stack(tenancy)),
       element(
         'div',
         { class: 'frame tree' },
@@ -60,6 +63,10 @@ export function compartmentTree(analysis: Analysis, access: Review['access'] = [
   );
 }
 
+function stack(name: string): string {
+  return plainText(stackName(name));
+}
+
 function shadeChoice(): Content {
   const choice = (value: string, checked: boolean): Content =>
     element(
@@ -76,12 +83,19 @@ function branch(node: CompartmentNode, scale: Scale, top = false): Content {
   const { risk, access, children, path, limit, statement_count_cumulative: onPath } = node;
   // Scores span orders of magnitude, so equal steps of shade are equal steps of the square root.
   const shade = risk > 0 ? Math.ceil(SHADES * Math.sqrt(risk / scale.highestRisk)) : 0;
-  const change = ['gained', 'lost'].find((kind) => access.some((row) => row.change === kind));
-  const attributes = { class: 'row', 'data-shade': shade, 'data-change': change };
-  const crowded = onPath > limit ? 'bad' : scale.nearLimit.has(path) ? 'warn' : undefined;
-  const href = `#statements?${new URLSearchParams({ Compartment: path, Stack: node.tenancy })}`;
+  const here = access.filter((row) => row.compartment_path === path);
+  const shown = here.length > 0 ? here : access;
+  const change = ['gained', 'lost'].find((kind) => shown.some((row) => row.change === kind));
+  const attributes = {
+    class: 'row',
+    'data-shade': shade,
+    'data-change': change,
+    'data-here': here.length > 0,
+  };
+  const crowded = onPath > limit ? 'bad' : onPath >= scale.nearLimit ? 'warn' : undefined;
+  const href = `#statements?${new URLSearchParams({ Compartment: path, Stack: stack(node.tenancy) })}`;
   const cells = [
-    element('span', {}, element('b', {}, node.name), changeLabels(node), tags(node)),
+    element('span', {}, element('b', { title: path }, node.name), changeLabels(node), tags(node)),
     element(
       'span',
       {},

@@ -17,7 +17,7 @@ function htmlSpan(span: Span, links?: Links): Content {
   if (typeof span === 'string') return span;
   switch (span.kind) {
     case 'code':
-      return element('code', {}, span.text);
+      return element('code', { title: span.whole }, span.text);
     case 'styled': {
       const name = ELEMENTS[span.style];
       const content = htmlInline(span.content, links);

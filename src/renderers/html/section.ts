@@ -16,9 +16,18 @@ export type FilteredTable = Table & { filters?: Filter[] };
 /** Rows past these start hidden, so that the browser never lays out thousands at once. */
 const PAGE_ROWS = 50;
 /** A table this short is taken in at a glance. */
-const FEW_ROWS = 8;
+export const FEW_ROWS = 8;
 
-const CATEGORIES = new Set(['', 'Severity', 'Priority', 'Kind', 'Result', 'Change', 'Rule']);
+const CATEGORIES = new Set([
+  '',
+  'Severity',
+  'Priority',
+  'Kind',
+  'Result',
+  'Change',
+  'Rule',
+  'Limit',
+]);
 
 export function htmlSection(section: Section | FilteredTable, links?: Links): Content {
   if (section.items.length === 0) return undefined;
@@ -65,7 +74,11 @@ function htmlTable(table: FilteredTable, links?: Links): Content {
       'tr',
       { hidden: index >= PAGE_ROWS, 'data-has': tokens.join(' ') || undefined },
       cells.map((cell, column) =>
-        element('td', { class: cellClass(column) }, htmlInline(cell, links)),
+        element(
+          'td',
+          { class: cellClass(column), 'data-name': column > 0 && columns[column] },
+          htmlInline(cell, links),
+        ),
       ),
     );
   });
@@ -95,7 +108,7 @@ function htmlTable(table: FilteredTable, links?: Links): Content {
 }
 
 function isNumber(cell: Inline): boolean {
-  return typeof cell === 'string' && /^[+−]?[\d,.]*$/.test(cell);
+  return typeof cell === 'string' && /^[\d,.]+$/.test(cell);
 }
 
 function categoryFilters({ columns, items }: Table): Filter[] {

@@ -1,7 +1,19 @@
-import type { Analysis, StatementRow } from '../../review/types.js';
-import { BREAK, code, join, place, prose, styled, type Inline } from '../document.js';
+import { groupBy } from '../../core/collections.js';
+import type { Analysis, Overlay, StatementRow } from '../../review/types.js';
+import {
+  BREAK,
+  code,
+  detail,
+  join,
+  place,
+  prose,
+  styled,
+  verbatim,
+  type Inline,
+} from '../document.js';
 import { namesTenancy } from '../parts/context.js';
 import { compartment, principal } from '../parts/names.js';
+import { stackName } from '../parts/stacks.js';
 import { plainText } from '../text/inline.js';
 import { capitalise, number } from '../words.js';
 import type { FilteredTable } from './section.js';
@@ -13,31 +25,29 @@ const FILTERS: Record<string, (row: StatementRow) => (string | null)[]> = {
   Resource: (row) => [row.resource],
   Compartment: (row) => [row.effective_path],
   Policy: (row) => [row.policy_name],
-  Stack: (row) => [row.tenancy],
+  Stack: (row) => [plainText(stackName(row.tenancy))],
   State: (row) => [row.valid ? 'valid' : 'invalid', row.conditions && 'conditional'],
 };
 
 export function statementTable(analysis: Analysis): FilteredTable {
   const { statements, overlay } = analysis;
-  const scores = new Map(
-    overlay.risk_scores.map((risk) => [risk.statement_internal_id, risk.score]),
-  );
+  const scores = riskScores(statements, overlay.risk_scores);
   return {
     title: 'Statements',
     note: number(statements.length),
     noun: 'statement',
     columns: ['Statement', 'Applies in', 'Policy', 'Risk'],
-    items: statements.map((row) => [
+    items: statements.map((row, index) => [
       statement(row),
       join(
         [
           row.effective_path !== null && compartment(row.effective_path),
-          namesTenancy(analysis) && styled('muted', 'in ', row.tenancy),
+          namesTenancy(analysis) && styled('muted', 'stack ', stackName(row.tenancy)),
         ],
         BREAK,
       ),
-      join([row.policy_name, place(row)], BREAK),
-      number(scores.get(row.internal_id) ?? 0),
+      join([code(row.policy_name), place(row)], BREAK),
+      number(scores[index] ?? 0),
     ]),
     filters: Object.entries(FILTERS).map(([name, valuesOf]) => ({
       name,
@@ -46,13 +56,24 @@ export function statementTable(analysis: Analysis): FilteredTable {
   };
 }
 
+/** An id is unique only in its stack. Both lists go stack by stack, so equal keys pair in order. */
+function riskScores(rows: readonly StatementRow[], risks: Overlay['risk_scores']): number[] {
+  const key = (
+    id: string,
+    it: Pick<StatementRow, 'statement_text' | 'effective_path'>,
+    file?: string | null,
+  ): string => JSON.stringify([id, it.statement_text, it.effective_path, file ?? null]);
+  const waiting = groupBy(risks, (risk) => key(risk.statement_internal_id, risk, risk.file));
+  return rows.map((row) => waiting.get(key(row.internal_id, row, row.file))?.shift()?.score ?? 0);
+}
+
 function statement({ statement_text, valid, invalid_reasons, exists_when }: StatementRow): Inline {
   const reasons = invalid_reasons.map((reason) => prose(capitalise(reason)));
   return join(
     [
-      code(statement_text),
+      verbatim(statement_text),
       !valid && [styled('bad', 'Invalid'), reasons.length > 0 && ': ', join(reasons, ' ')],
-      exists_when.length > 0 && styled('muted', 'Depends on ', join(exists_when.map(code), ', ')),
+      exists_when.length > 0 && detail('Exists only if', join(exists_when.map(code), BREAK)),
     ],
     BREAK,
   );

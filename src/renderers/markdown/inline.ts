@@ -5,7 +5,6 @@ import { code, escapeMarkdown } from './escape.js';
 
 /** Keeps one enormous name or statement from using up a whole comment. */
 const LONGEST_SPAN = 1000;
-const LONGEST_PATH = 36;
 
 const MARKS: Partial<Record<Style, [string, string]>> = {
   strong: ['**', '**'],
@@ -51,7 +50,5 @@ function link(text: string, url: string): string {
 
 /** A long path makes a table too wide to read, and the link still leads to the file. */
 function shortName(where: Place): string {
-  const parts = where.file.split('/');
-  if (where.file.length <= LONGEST_PATH || parts.length < 3) return placeName(where);
-  return placeName({ ...where, file: `…/${parts.slice(-2).join('/')}` });
+  return placeName({ ...where, file: where.shortFile ?? where.file });
 }

@@ -1,5 +1,3 @@
-import type { AccessPhrase, Cause } from '../../core/access/types.js';
-import { groupBy, uniqueBy } from '../../core/collections.js';
 import {
   BREAK,
   code,
@@ -12,21 +10,11 @@ import {
   type Table,
 } from '../document.js';
 import { count } from '../words.js';
+import { describeCauses } from './causes.js';
 import { mergeAccess, type MergedAccess, type ShownAccess } from './merge-access.js';
-import { compartment, memberships, principal, request, source } from './names.js';
-
-const MOST_TYPES = 8;
-const MOST_PERMISSIONS = 4;
-const MOST_CAUSES = 3;
-
-const CAUSES: Record<Cause['kind'], string> = {
-  allow: '',
-  deny: 'deny',
-  define: 'define',
-  compartment: 'compartment',
-  membership: 'membership',
-  'matching-rule': 'matching rule',
-};
+import { compartment, memberships, principal, request } from './names.js';
+import { accessPhrases } from './phrases.js';
+import { stacksNote } from './stacks.js';
 
 /** Who, what, where and why. Rows that are gained or lost start with a column that says which. */
 export function accessTable(rows: readonly ShownAccess[], nameTenancy = false): Table {
@@ -46,9 +34,11 @@ export function accessTable(rows: readonly ShownAccess[], nameTenancy = false): 
   };
 }
 
-function direction({ change, certain }: ShownAccess): Inline {
-  if (change === 'gained') return styled('warn', certain ? 'Gains' : 'May gain');
-  return styled('good', certain ? 'Loses' : 'May lose');
+/** With no doubts to tell, a row is uncertain only because of a symbol, which it shows. */
+function direction({ change, certain, doubts }: ShownAccess): Inline {
+  const plain = certain || doubts.length === 0;
+  if (change === 'gained') return styled('warn', plain ? 'Gains' : 'May gain');
+  return styled('good', plain ? 'Loses' : 'May lose');
 }
 
 function who({ first, principals }: MergedAccess): Inline {
@@ -60,64 +50,38 @@ function who({ first, principals }: MergedAccess): Inline {
 }
 
 export function describeAccess(
-  row: Pick<ShownAccess, 'summary' | 'condition' | 'certain' | 'doubts'>,
+  row: Pick<ShownAccess, 'summary' | 'condition' | 'certain' | 'doubts' | 'otherDoubts'>,
 ): Inline {
-  const { summary, condition, certain, doubts } = row;
-  const doubt = doubts.length > 0 && [': ', some(doubts.map(prose), 2, '; ')];
+  const { summary, condition, certain, doubts, otherDoubts = [] } = row;
+  const ways = [doubts, ...otherDoubts].map((way, index) => [
+    index === 0 ? 'Not certain: ' : 'Or: ',
+    some(way.map(prose), 2, '; '),
+  ]);
   return join(
     [
       accessPhrases(summary),
       condition && [styled('muted', 'when'), ' ', code(condition)],
-      !certain && styled('muted', 'Not certain', doubt),
+      !certain && doubts.length > 0 && styled('muted', some(ways, 3, BREAK)),
     ],
     BREAK,
   );
 }
 
-/** "manage `buckets` except `BUCKET_DELETE`", with the types of one verb on one line. */
-export function accessPhrases(summary: readonly AccessPhrase[]): Inline {
-  const lines = groupBy(summary, (phrase) =>
-    'verb' in phrase && !phrase.except?.length ? phrase.verb : phrase,
-  );
-  const written = [...lines].map(([key, phrases]) => {
-    if (typeof key === 'string') {
-      const types = phrases.flatMap((phrase) => ('type' in phrase ? [code(phrase.type)] : []));
-      return [key, ' ', some(types, MOST_TYPES)];
-    }
-    if ('permissions' in key) return some(key.permissions.map(code), MOST_PERMISSIONS);
-    const except = some((key.except ?? []).map(code), MOST_PERMISSIONS);
-    return [key.verb, ' ', code(key.type), ' except ', except];
-  });
-  return some(written, MOST_TYPES, BREAK);
-}
-
-function where({ first, places }: MergedAccess, nameTenancy: boolean): Inline {
+function where({ first, places, causes }: MergedAccess, nameTenancy: boolean): Inline {
   const paths = places.map(({ compartment_path, except_paths }) => [
     compartment(compartment_path),
     except_paths.length > 0 && [' except ', some(except_paths.map(compartment), 3)],
   ]);
-  const tenancy = nameTenancy && first.tenancy && [BREAK, 'in ', code(first.tenancy)];
-  return [join(paths, [',', BREAK]), tenancy];
+  const files = causes.map(({ file }) => file);
+  return join([join(paths, [',', BREAK]), stacksNote(first, files, nameTenancy)], BREAK);
 }
 
 function because({ first, causes }: MergedAccess): Inline {
-  const changed = causes.filter((cause) => cause.change !== 'unchanged');
-  const lines = uniqueBy((changed.length > 0 ? changed : causes).map(describeCause), (line) =>
-    JSON.stringify(line),
-  );
   const evidence = causes.flatMap(({ text, change }) =>
     text ? [[styled('muted', change), ' ', code(text)]] : [],
   );
   return [
-    some(lines, MOST_CAUSES, BREAK),
+    describeCauses(causes),
     detail('Evidence', join([...evidence, ['Example: ', request(first.example), '.']], BREAK)),
   ];
-}
-
-function describeCause(cause: Cause): Inline {
-  const { kind, change, text } = cause;
-  const at = source(cause, change === 'removed' ? 'base' : 'head');
-  if (text && (kind === 'compartment' || kind === 'membership'))
-    return join([at, prose(text)], ' ');
-  return join([at, CAUSES[kind], change !== 'unchanged' && change], ' ');
 }

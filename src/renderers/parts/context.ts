@@ -15,6 +15,7 @@ import { count } from '../words.js';
 import { commitOf, ignoredTable } from './findings.js';
 import { compartment, inBrackets } from './names.js';
 import { listing } from './overlay.js';
+import { stackName, stacksNote } from './stacks.js';
 
 export type Context = Pick<
   Analysis,
@@ -30,13 +31,20 @@ export function contextTables(context: Context, showIgnored: boolean): Table[] {
     [prose(gap.message), BREAK, prose(gap.hint)],
     place(gap, commitOf(gap)),
   ]);
-  const skipped = context.skipped.map(({ rule, reason }) => [rule, prose(reason)]);
+  const skipped = context.skipped
+    .filter((check) => !isRoutine(check, context))
+    .map(({ rule, reason }) => [rule, prose(reason)]);
   return [
     listing('Not analysed', 'unanalysed item', ['What', 'Where'], unread),
     ignoredTable(context.ignored, showIgnored),
     driftTable(context),
     listing('Skipped checks', 'skipped check', ['Rule', 'Why'], skipped),
   ];
+}
+
+/** Every result without a snapshot skips the checks that need one, so the footer is enough. */
+function isRoutine({ rule, reason }: Context['skipped'][number], { snapshots }: Context): boolean {
+  return snapshots.length === 0 && rule !== 'guardrail' && reason.includes('snapshot');
 }
 
 function driftTable(context: Context): Table {
@@ -47,7 +55,10 @@ function driftTable(context: Context): Table {
     ];
   const items = context.drift.map((drift) => [
     [code(drift.policy_name), inBrackets(place(drift, 'base'))],
-    [compartment(drift.compartment_path), namesTenancy(context) && [' in ', code(drift.tenancy)]],
+    join(
+      [compartment(drift.compartment_path), stacksNote(drift, [drift.file], namesTenancy(context))],
+      BREAK,
+    ),
     drift.kind === 'not-deployed'
       ? 'Not deployed'
       : join(
@@ -60,6 +71,7 @@ function driftTable(context: Context): Table {
   ]);
   return {
     ...listing('Drift', 'drifted policy', ['Policy', 'Attached to', 'Difference'], items),
+    glance: 10,
     intro: 'The repository and the snapshot already differ here. Drift never fails the check.',
   };
 }
@@ -81,13 +93,17 @@ export function ignoredNote({ ignored }: Context): Inline {
 }
 
 export function snapshotNote(context: Context): Inline {
-  return context.snapshots.length > 0 ? snapshotAges(context.snapshots, context) : 'no snapshot';
+  if (context.snapshots.length > 0) return snapshotAges(context.snapshots, context);
+  const rules = context.skipped
+    .filter((check) => isRoutine(check, context))
+    .map(({ rule }) => rule);
+  return ['no snapshot', rules.length > 0 && ` (checks skipped: ${rules.join(', ')})`];
 }
 
 function snapshotAges(snapshots: SnapshotInfo[], context: Context): Inline {
   const ages = snapshots.map(({ tenancy, age_hours }) => [
     'snapshot ',
-    namesTenancy(context) && ['of ', code(tenancy), ' '],
+    namesTenancy(context) && ['of ', stackName(tenancy), ' '],
     `${age(age_hours)} old`,
   ]);
   return some(ages, 3);

@@ -1,5 +1,6 @@
+import { groupBy } from '../../core/collections.js';
 import type { Scenario } from '../../core/simulation/types.js';
-import type { Finding, Fix, Gap, IgnoredFinding, Severity } from '../../review/types.js';
+import type { Finding, Fix, Gap, IgnoredFinding, InTenancy, Severity } from '../../review/types.js';
 import {
   BREAK,
   code,
@@ -9,23 +10,28 @@ import {
   prose,
   some,
   styled,
+  verbatim,
   type Inline,
   type Notes,
   type Place,
   type Style,
   type Table,
 } from '../document.js';
-import { capitalise } from '../words.js';
+import { capitalise, number, tally } from '../words.js';
 import { inBrackets, request, source } from './names.js';
+import { briefStacksNote, stacksNote } from './stacks.js';
 
 /** A finding of a review or of an analysis. */
-export type ShownFinding = Finding & {
-  status?: 'new' | 'resolved';
-  blocking?: boolean;
-  removed?: boolean;
-  tenancy?: string;
-  example?: Scenario;
-};
+export type ShownFinding = Finding &
+  Partial<InTenancy> & {
+    status?: 'new' | 'resolved';
+    blocking?: boolean;
+    removed?: boolean;
+    example?: Scenario;
+  };
+
+/** Enough minor findings to show what kind they are. */
+const FEW_MINOR = 5;
 
 const SEVERITY_STYLES: Record<Severity, Style> = {
   critical: 'bad',
@@ -35,8 +41,21 @@ const SEVERITY_STYLES: Record<Severity, Style> = {
   info: 'muted',
 };
 
+export const WORST_FIRST = Object.keys(SEVERITY_STYLES);
+
 export function severity(level: Severity): Inline {
   return styled(SEVERITY_STYLES[level], capitalise(level));
+}
+
+/** `1 high, 3 low` */
+export function severityTally(findings: readonly Finding[]): string {
+  return tally(
+    WORST_FIRST.map((level) => [findings.filter((it) => it.severity === level).length, level]),
+  );
+}
+
+export function isMinor({ severity }: Pick<Finding, 'severity'>): boolean {
+  return severity === 'low' || severity === 'info';
 }
 
 export function commitOf(item: { status?: string; removed?: boolean }): Place['commit'] {
@@ -66,7 +85,12 @@ export function findingNote(finding: ShownFinding, nameTenancy: boolean): Inline
   return [
     [
       styled('strong', severity(finding.severity), ': ', prose(first)),
-      inBrackets(findingSource(finding, nameTenancy)),
+      inBrackets(
+        join(
+          [source(finding, commitOf(finding)), stacksNote(finding, [finding.file], nameTenancy)],
+          ', ',
+        ),
+      ),
     ],
     join([rest && prose(rest), finding.hint && prose(finding.hint)], ' '),
     quotedStatement(finding),
@@ -83,25 +107,40 @@ export function findingTable(
 ): Table {
   return {
     title,
-    note: String(findings.length),
+    note: number(findings.length),
     display: 'folded',
     noun: 'finding',
+    glance: findings.filter((it) => it.status !== 'resolved' && !isMinor(it)).length + FEW_MINOR,
     columns: ['Severity', 'Finding', 'Where', 'Rule'],
-    items: findings.map((finding) => {
+    items: variedFirst(findings).map((finding) => {
       const open = finding.status !== 'resolved';
-      const help = open ? [finding.hint && prose(finding.hint), ...advice(finding)] : [];
+      const said = join([prose(finding.message), open && prose(finding.hint ?? '')], ' ');
       const statement = quotedStatement(finding);
       return [
         severity(finding.severity),
         [
-          join([prose(finding.message), ...help], BREAK),
+          join([said, ...(open ? advice(finding) : [])], BREAK),
           statement && detail('Statement', statement),
         ],
-        findingSource(finding, nameTenancy),
-        [finding.rule, BREAK, styled('muted', code(finding.id))],
+        join(
+          [source(finding, commitOf(finding)), briefStacksNote(finding, finding.file, nameTenancy)],
+          BREAK,
+        ),
+        [finding.rule, BREAK, styled('small', code(finding.id))],
       ];
     }),
   };
+}
+
+/** Within a severity, a flood from one rule goes after the first findings of every other. */
+function variedFirst(findings: readonly ShownFinding[]): ShownFinding[] {
+  return [...groupBy(findings, (finding) => finding.severity).values()].flatMap((level) => {
+    const rules = [...groupBy(level, (finding) => finding.rule).values()];
+    return [
+      ...rules.flatMap((rule) => rule.slice(0, 2)),
+      ...rules.flatMap((rule) => rule.slice(2)),
+    ];
+  });
 }
 
 /** The example that shows a finding and the fix that repairs it, a line each. */
@@ -113,11 +152,14 @@ function describeFix({ description, replacement, commands }: Fix): Inline {
   return [
     'Fix: ',
     prose(description),
-    replacement.length > 0 && [BREAK, some(replacement.map(code), 4, BREAK)],
+    replacement.length > 0 && [BREAK, some(replacement.map(verbatim), 4, BREAK)],
     commands &&
       detail(
         'Commands',
-        join(['Apply:', code(commands.apply), 'Roll back:', code(commands.rollback)], BREAK),
+        join(
+          ['Apply:', verbatim(commands.apply), 'Roll back:', verbatim(commands.rollback)],
+          BREAK,
+        ),
       ),
   ];
 }
@@ -128,12 +170,6 @@ function quotedStatement({ statement_text, message }: Finding): Inline {
 
 function identity({ rule, id }: Finding): Inline {
   return styled('small', rule, ' · ', code(id));
-}
-
-function findingSource(finding: ShownFinding, nameTenancy: boolean): Inline {
-  const at = source(finding, commitOf(finding));
-  if (!nameTenancy || !finding.tenancy) return at;
-  return [at, at && ' ', 'in ', code(finding.tenancy)];
 }
 
 /** Splits after the first full stop that is outside backticks. */
@@ -156,7 +192,7 @@ function gapNote(gap: Gap): Inline[] {
 export function ignoredTable(findings: readonly IgnoredFinding[], listed: boolean): Table {
   return {
     title: 'Ignored',
-    note: String(findings.length),
+    note: number(findings.length),
     display: 'folded',
     noun: 'ignored finding',
     columns: ['Severity', 'Finding', 'Where', 'Ignored because'],

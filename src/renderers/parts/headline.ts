@@ -1,6 +1,9 @@
 import type { Blocker, Review } from '../../review/types.js';
 import { code, join, styled, type Inline, type Tone } from '../document.js';
 import { count, number, signed } from '../words.js';
+import { deltaFigures } from './deltas.js';
+import { severityTally } from './findings.js';
+import { mergeAccess } from './merge-access.js';
 
 export const VERDICTS: Record<Review['verdict'], string> = {
   unchanged: 'No change in access',
@@ -35,23 +38,28 @@ export function tone({ conclusion, verdict, blockers, not_analysed }: Review): T
 
 export function keyFigures(review: Review): Inline {
   const rows = (change: string): number =>
-    review.access.filter((row) => row.change === change).length;
+    mergeAccess(review.access.filter((row) => row.change === change)).length;
   const findings = review.findings.filter((finding) => !finding.blocking);
   const resolved = findings.filter((finding) => finding.status === 'resolved').length;
-  const others = findings.length - resolved;
-  const { checked, violated } = review.guardrails;
+  const others = findings.filter((finding) => finding.status === 'new');
+  const { risk, guardrails } = review;
+  const { checked, violated } = guardrails;
   const figure = (amount: number, label: string): Inline =>
     amount > 0 && `${number(amount)} ${label}`;
   return join(
     [
       figure(rows('gained'), 'gained'),
       figure(rows('lost'), 'lost'),
-      review.risk.change !== 0 && `risk ${signed(review.risk.change)}`,
-      others > 0 && count(others, 'non-blocking finding'),
+      risk.change !== 0 && [
+        `risk ${signed(risk.change)}`,
+        risk.before > 0 && ` (now ${number(risk.after)})`,
+      ],
+      others.length > 0 &&
+        `${severityTally(others)} ${others.length === 1 ? 'finding' : 'findings'}`,
       resolved > 0 && `${count(resolved, 'finding')} resolved`,
       violated > 0 && `${number(violated)} of ${count(checked, 'guardrail')} violated`,
       violated === 0 && checked > 0 && `${count(checked, 'guardrail')} checked`,
-      figure(review.cleanup.new.length, 'cleanup'),
+      ...deltaFigures(review),
       review.not_analysed.length > 0 &&
         styled('strong', `${count(review.not_analysed.length, 'change')} not analysed`),
     ],

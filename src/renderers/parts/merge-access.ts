@@ -1,7 +1,13 @@
 import type { Access, Cause } from '../../core/access/types.js';
 import { groupBy, uniqueBy } from '../../core/collections.js';
+import type { InTenancy } from '../../review/types.js';
 
-export type ShownAccess = Access & { change?: 'gained' | 'lost'; tenancy?: string };
+export type ShownAccess = Access &
+  Partial<InTenancy> & {
+    change?: 'gained' | 'lost';
+    /** The doubts of rows that are the same in all else: further ways for it to hold. */
+    otherDoubts?: string[][];
+  };
 
 /** Every one of the principals has the same access in every one of the places. */
 export interface MergedAccess {
@@ -17,7 +23,7 @@ const MOST_NAMES = 8;
 
 /** Joins rows that differ only by principal, and then those that differ only by compartment. */
 export function mergeAccess(rows: readonly ShownAccess[]): MergedAccess[] {
-  const single = rows.map((row) => ({
+  const single = mergeDoubts(rows).map((row) => ({
     first: row,
     principals: [row],
     places: [row],
@@ -32,24 +38,52 @@ export function mergeAccess(rows: readonly ShownAccess[]): MergedAccess[] {
   );
 }
 
+function mergeDoubts(rows: readonly ShownAccess[]): ShownAccess[] {
+  const groups = groupBy(rows, (row) => {
+    if (row.certain || row.doubts.length === 0) return row;
+    const { principal_key, users, compartment_path, except_paths } = row;
+    return JSON.stringify([accessOf(row), principal_key, users, compartment_path, except_paths]);
+  });
+  return [...groups.values()].flatMap(([first, ...rest]) => {
+    if (!first || rest.length === 0) return first ?? [];
+    const causes = distinctCauses([first, ...rest]);
+    return { ...first, causes, otherDoubts: rest.map(({ doubts }) => doubts) };
+  });
+}
+
+function accessOf({
+  change,
+  tenancy,
+  also_in,
+  certain,
+  member_of,
+  summary,
+  condition,
+}: ShownAccess): unknown {
+  return [change, tenancy, also_in, certain, member_of, summary, condition];
+}
+
+function distinctCauses(rows: { causes: Cause[] }[]): Cause[] {
+  return uniqueBy(
+    rows.flatMap(({ causes }) => causes),
+    (cause) => JSON.stringify(cause),
+  );
+}
+
 function merge(
   rows: MergedAccess[],
   field: 'principals' | 'places',
   others: (row: MergedAccess) => unknown,
 ): MergedAccess[] {
   const groups = groupBy(rows, (row) => {
-    const { change, tenancy, certain, doubts, member_of, summary, condition } = row.first;
-    const shared = [change, tenancy, certain, doubts, member_of, summary, condition];
-    return JSON.stringify([shared, others(row)]);
+    const { doubts, otherDoubts } = row.first;
+    return JSON.stringify([accessOf(row.first), doubts, otherDoubts, others(row)]);
   });
   return [...groups.values()].flatMap((group) =>
     group.flatMap((row, index) => {
       if (index % MOST_NAMES !== 0) return [];
       const joined = group.slice(index, index + MOST_NAMES);
-      const causes = uniqueBy(
-        joined.flatMap((each) => each.causes),
-        (cause) => JSON.stringify(cause),
-      );
+      const causes = distinctCauses(joined);
       return { ...row, [field]: joined.flatMap((each) => each[field]), causes };
     }),
   );

@@ -5,7 +5,8 @@ import {
   parsePrincipalKey,
   type PrincipalName,
 } from '../../core/tenancy/principal-key.js';
-import { code, join, place, some, type Inline, type Place } from '../document.js';
+import type { Analysis, Review } from '../../review/types.js';
+import { code, isEmpty, join, place, some, type Inline, type Place } from '../document.js';
 
 const KINDS: Record<PrincipalName['kind'], string> = {
   group: '',
@@ -38,6 +39,15 @@ export function compartment(path: string): Inline {
   return other ? ['other tenancy ', code(other)] : code(path.replace(/^ROOT\//, ''));
 }
 
+/** Every compartment that a report's data holds. */
+export function compartmentPaths(report: Review | Analysis): string[] {
+  if ('compartments' in report) return report.compartments.map(({ path }) => path);
+  return [
+    ...report.access.flatMap((row) => [row.compartment_path, ...row.except_paths]),
+    ...(report.details ? compartmentPaths(report.details) : []),
+  ];
+}
+
 export function memberships(groups: readonly string[] = []): Inline {
   return groups.length > 0 && [' if also in ', some(groups.map(principal), 5, ' and ')];
 }
@@ -67,5 +77,5 @@ export function source(
 }
 
 export function inBrackets(content: Inline): Inline {
-  return content && [' (', content, ')'];
+  return !isEmpty(content) && [' (', content, ')'];
 }

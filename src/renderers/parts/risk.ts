@@ -2,13 +2,10 @@ import type { Overlay } from '../../review/types.js';
 import { BREAK, code, detail, join, prose, styled, type Table } from '../document.js';
 import { number } from '../words.js';
 import { compartment, source } from './names.js';
-import { listing } from './overlay.js';
+import { listing, withoutRepeats } from './overlay.js';
 
 export function statementRiskTable({ risk_scores }: Overlay, limit = Infinity): Table {
-  const top = risk_scores
-    .filter(({ score }) => score > 0)
-    .sort((a, b) => b.score - a.score)
-    .slice(0, limit);
+  const top = risk_scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
   const items = top.map((risk) => {
     const factors = risk.factors.map(({ name, value, note }) => [
       `× ${number(value)} ${name}: `,
@@ -20,7 +17,12 @@ export function statementRiskTable({ risk_scores }: Overlay, limit = Infinity): 
       source(risk),
     ];
   });
-  return listing('Riskiest statements', 'risk score', ['Score', 'Statement', 'Where'], items);
+  return listing(
+    'Riskiest statements',
+    'risk score',
+    ['Score', 'Statement', 'Where'],
+    withoutRepeats(items).slice(0, limit),
+  );
 }
 
 export function policyRiskTable({ policy_risk }: Overlay): Table {
@@ -34,13 +36,13 @@ export function policyRiskTable({ policy_risk }: Overlay): Table {
       number(risk.total_score),
     ]);
   const columns = ['Policy', 'Attached to', 'Statements', 'Highest', 'Total'];
-  return listing('Risk by policy', 'policy', columns, items);
+  return listing('Risk by policy', 'policy', columns, withoutRepeats(items));
 }
 
-/** Only the paths that are near their limit or over it. */
+/** The paths that are near their limit or over it, down to the last compartment that adds to one. */
 export function limitTable({ limits }: Overlay): Table {
   const items = limits
-    .filter(({ status }) => status !== 'ok')
+    .filter(({ status, statement_count_direct }) => status !== 'ok' && statement_count_direct > 0)
     .map((row) => [
       row.status === 'over' ? styled('bad', 'Over') : styled('warn', 'Near'),
       compartment(row.compartment_path),

@@ -9,6 +9,7 @@ import {
   prose,
   some,
   styled,
+  verbatim,
   type Inline,
   type Place,
   type Table,
@@ -16,7 +17,13 @@ import {
 import { tally } from '../words.js';
 import { inBrackets, source } from './names.js';
 
-export const OUTCOMES: Record<Outcome, string> = { allow: 'allowed', deny: 'denied', unknown: 'unknown' };
+export const OUTCOMES: Record<Outcome, string> = {
+  allow: 'allowed',
+  deny: 'denied',
+  unknown: 'unknown',
+};
+/** Scenarios that pass as they did before are shown in a terminal only up to this many. */
+const FEW = 5;
 const RESULTS: Record<Simulation['result'], Outcome> = {
   YES: 'allow',
   NO: 'deny',
@@ -51,7 +58,7 @@ export function scenarioFailure(row: ScenarioRow): Inline[] {
     proposed_grant.length > 0 && [
       'The least that would grant it:',
       BREAK,
-      some(proposed_grant.map(code), 4, BREAK),
+      some(proposed_grant.map(verbatim), 4, BREAK),
     ],
   ];
 }
@@ -72,6 +79,7 @@ export function scenarioTable(rows: readonly ScenarioRow[]): Table {
     ]),
     display: 'folded',
     noun: 'scenario',
+    glance: Math.max(rows.filter((row) => rank(row) < 3).length, FEW),
     columns: ['Result', 'Scenario', 'Before', 'After', 'Where'],
     items: rows
       .toSorted((a, b) => rank(a) - rank(b))

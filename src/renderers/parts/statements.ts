@@ -2,6 +2,7 @@ import type { StatementChange } from '../../review/types.js';
 import { BREAK, code, join, styled, type Inline, type Style, type Table } from '../document.js';
 import { capitalise, number, tally } from '../words.js';
 import { source } from './names.js';
+import { briefStacksNote } from './stacks.js';
 
 const STYLES: Record<StatementChange['change'], Style> = {
   added: 'good',
@@ -31,11 +32,18 @@ export function statementDiffTable(
     note: note.filter(Boolean).join(', '),
     display: 'folded',
     noun: 'statement change',
+    glance: 20,
     columns: ['Change', 'Statement', 'Where'],
     items: changes.map((change) => [
       styled(STYLES[change.change], capitalise(change.change)),
       statementText(change),
-      [where(change), nameTenancy && [BREAK, 'in ', code(change.tenancy)]],
+      join(
+        [
+          where(change),
+          briefStacksNote(change, (change.after ?? change.before)?.file, nameTenancy),
+        ],
+        BREAK,
+      ),
     ]),
   };
 }
@@ -47,7 +55,14 @@ function statementText({ change, before, after, words }: StatementChange): Inlin
       .map(({ change, text }) =>
         change === 'same' ? code(text.trim()) : styled(change, code(text.trim())),
       );
-    return join(parts, ' ');
+    const same = words.every(({ change }) => change === 'same');
+    return [
+      join(parts, ' '),
+      same && [
+        BREAK,
+        styled('muted', 'The same text, but what decides whether it exists has changed.'),
+      ],
+    ];
   }
   const [old, now] = [before && code(before.statement_text), after && code(after.statement_text)];
   return change === 'changed'
@@ -63,6 +78,6 @@ function where({ change, before, after }: StatementChange): Inline {
     source(after),
     BREAK,
     'from ',
-    samePolicy ? source(before, 'base') : code(before.policy_name),
+    samePolicy ? source(before, 'base') : ['policy ', code(before.policy_name)],
   ];
 }

@@ -11,6 +11,7 @@ import {
   type Tone,
 } from '../document.js';
 import { guardLines } from '../safe-text.js';
+import { count } from '../words.js';
 import { runs, type Run } from './inline.js';
 import { textTable } from './table.js';
 import { wrap, type Line } from './wrap.js';
@@ -19,6 +20,8 @@ export interface TextOptions {
   colour?: boolean;
   /** The terminal's columns. Without it, no line is wrapped. */
   width?: number;
+  /** Stops the less important lists early, for a command that has `--all`. */
+  brief?: boolean;
 }
 
 const ICONS: Record<Tone, string> = { bad: '✖', warn: '!', good: '✔' };
@@ -41,7 +44,7 @@ const PAINTS: Record<Run['styles'][number], (text: string) => string> = {
 };
 
 export function renderText(document: Document, options: TextOptions = {}): string {
-  const { colour = false, width = Infinity } = options;
+  const { colour = false, width = Infinity, brief = false } = options;
   const { tone, title, lead, sections, footer } = document;
   const paragraph = (inline: Inline): Line[] => (isEmpty(inline) ? [] : wrap(runs(inline), width));
   const verdict = paragraph(styled('strong', tone ? styled(tone, ICONS[tone], ' ', title) : title));
@@ -51,13 +54,24 @@ export function renderText(document: Document, options: TextOptions = {}): strin
       .filter((section) => section.items.length > 0)
       .map((section) => [
         ...paragraph(section.title && styled('strong', heading(section))),
-        ...indent(sectionBody(section, width - INDENT.length)),
+        ...indent((brief ? briefBody : sectionBody)(section, width - INDENT.length)),
       ]),
     paragraph(!isEmpty(footer) && styled('muted', join(footer, ' · '))),
   ];
   const lines = spaced(blocks);
-  const all = tone && lines.length > SCREEN ? [...lines, ...verdict] : lines;
+  const all = tone && lines.length > SCREEN ? [...lines, [], ...verdict] : lines;
   return guardLines(all.map((line) => `${paint(line, colour)}\n`).join(''));
+}
+
+function briefBody(section: Section, width: number): Line[] {
+  const { items, glance = Infinity, noun } = section;
+  const rest = items.length - glance;
+  if (rest <= 1) return sectionBody(section, width);
+  const note = styled('muted', `${count(rest, `more ${noun}`)}: add --all to list them.`);
+  return [
+    ...sectionBody({ ...section, items: items.slice(0, glance) }, width),
+    ...wrap(runs(note), width),
+  ];
 }
 
 function sectionBody(section: Section, width: number): Line[] {

@@ -1,11 +1,12 @@
 import { isEmpty, styled, type Inline } from '../document.js';
-import { runs, type Run } from './inline.js';
+import { plainText, runs, type Run } from './inline.js';
 import { widthOf, wrap, type Line } from './wrap.js';
 
 const GAP = 2;
 /** Output that is not for a terminal is never wrapped, so that it can be searched. */
 const WIDEST_UNWRAPPED = 160;
-const NARROWEST_COLUMN = 20;
+const NARROWEST_COLUMN = 24;
+const SHORT_LABEL = /^[\w, ]{1,12}$/;
 
 /** Aligned columns where they fit, and otherwise a block of labelled lines for each row. */
 export function textTable(columns: string[], rows: Inline[][], width: number): Line[] {
@@ -49,17 +50,19 @@ function sideBySide(row: Run[][], widths: number[]): Line[] {
   );
 }
 
+/** A first column of single words, such as `Gains` or `High`, labels the second. */
 function stacked(columns: string[], rows: Inline[][], width: number): Line[] {
-  const labels = Math.max(...columns.map((name) => name.length));
+  const leads = rows.map(([first]) => plainText(first));
+  const led = columns.length > 1 && leads.every((lead) => SHORT_LABEL.test(lead));
+  const names = led ? [...leads, ...columns.slice(2)] : columns;
+  const labels = names.reduce((widest, name) => Math.max(widest, name.length), 0);
   const widths = [labels, width - labels - GAP];
   return rows.flatMap((row, index) => [
     ...(index === 0 ? [] : [[]]),
     ...row.flatMap((cell, column) => {
-      if (isEmpty(cell)) return [];
-      const label = columns[column];
-      return label
-        ? sideBySide([runs(styled('muted', label)), runs(cell)], widths)
-        : wrap(runs(cell), width);
+      if (isEmpty(cell) || (led && column === 0)) return [];
+      const label = led && column === 1 ? row[0] : styled('muted', columns[column]);
+      return sideBySide([runs(label), runs(cell)], widths);
     }),
   ]);
 }
