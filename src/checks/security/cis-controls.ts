@@ -22,7 +22,7 @@ const STORAGE_DELETIONS = [
   ...['MOUNT_TARGET_DELETE', 'EXPORT_SET_DELETE'],
 ];
 
-const deletions = new WeakMap<Coverage, string[]>();
+const deletions = new WeakMap<Coverage, string[][]>();
 
 export const cisControls: Strategy = {
   id: 'cis-controls',
@@ -76,8 +76,10 @@ function deletesStorage(grant: Grant, context: CheckContext): Report | undefined
   if (grant.grantee.kind !== 'group' || grant.action.kind !== 'verb') return undefined;
   const coverage = coverageOf(grant, context.tenancy.catalog);
   const held = remember(deletions, coverage, () =>
-    STORAGE_DELETIONS.filter((it) => coverage.permissions.has(it)),
-  ).filter((it) => takesEffect(grant, context, { permissions: [it] }));
+    STORAGE_DELETIONS.filter((it) => coverage.permissions.has(it)).map((it) => [it]),
+  )
+    .filter((permissions) => takesEffect(grant, context, { permissions }))
+    .flat();
   if (held.length === 0) return undefined;
   return {
     rule: 'cis-1.15',

@@ -1,4 +1,4 @@
-import { permissionClasses } from '../../core/access/classes.js';
+import { bearsOn, permissionClasses } from '../../core/access/classes.js';
 import { viewpointOf } from '../../core/access/views.js';
 import { remember } from '../../core/collections.js';
 import { and, constant, or, TRUE, type Formula } from '../../core/logic/formula.js';
@@ -11,6 +11,7 @@ import type { Grant, Tenancy } from '../../core/tenancy/types.js';
 import { bind, fromNow, type Binding } from './binding.js';
 import type { CheckContext } from '../strategy.js';
 
+const listed = new WeakMap<ReadonlySet<string>, string[]>();
 const denying = new WeakMap<Tenancy, Tenancy>();
 
 /**
@@ -44,14 +45,15 @@ export function effectOf(
   const principal = principalOf(deniesOf(tenancy), { grantees: [grant.grantee] });
   const { permissions: covered } = coverageOf(grant, catalog);
   const denied = viewpointOf(tenancy, principal, grant.scope, [subtreeFacts(grant.scope)]);
-  if (grant.condition === TRUE && denied.grants.length === 0) {
-    return constant(permissions?.some((it) => covered.has(it)) ?? true);
+  const asked = permissions ?? remember(listed, covered, () => [...covered]);
+  const denies = denied.grants.filter((it) => bearsOn(asked, catalog)(it.grant));
+  if (grant.condition === TRUE && denies.length === 0) {
+    return constant(asked.some((it) => covered.has(it)));
   }
-  const grants = [{ grant, when: TRUE }, ...denied.grants].map((it) => ({
+  const grants = [{ grant, when: TRUE }, ...denies].map((it) => ({
     grant: { ...it.grant, condition: bind(it.grant.condition, binding) },
     when: bind(it.when, binding),
   }));
-  const asked = permissions ?? [...covered];
   const bearing = grants.map((it) => it.grant);
   const allowed = or(
     permissionClasses(asked, bearing, catalog)

@@ -1,20 +1,19 @@
-import { unique } from '../../core/collections.js';
-import type { Statement, User } from '../../core/tenancy/types.js';
+import type { Grant, Statement, User } from '../../core/tenancy/types.js';
 import type { Report, Strategy } from '../strategy.js';
 import { combinationsOf, type Combination } from './escalation/combinations.js';
-import { surveyHolders } from './escalation/holders.js';
+import { sensitiveParts, surveyHolders } from './escalation/holders.js';
 import { reportsOf } from './escalation/report.js';
+import { STEPS } from './escalation/steps.js';
 import type { Holder, Way, World } from './escalation/types.js';
 import { waysOf } from './escalation/ways.js';
 import { isShared } from './shared-grants.js';
 import { countOf, describeGrantee, listOf } from '../wording.js';
 
-/** With one of these, a principal that no statement in question names may reach one that is named. */
-const BECOMING = [
-  ...['GROUP_UPDATE', 'USER_UPDATE', 'DYNAMIC_GROUP_UPDATE'],
-  ...['INSTANCE_CREATE', 'INSTANCE_UPDATE', 'INSTANCE_AGENT_COMMAND_CREATE'],
-  'BASTION_SESSION_CREATE',
-];
+/** With one of these, a principal that no statement in question names may become one that is named. */
+const INTO_GROUPS = ['GROUP_UPDATE', 'USER_UPDATE', 'DYNAMIC_GROUP_UPDATE'];
+const ONTO_HOSTS = [STEPS.launch, STEPS.command, STEPS.session, STEPS.tagInstance].map(
+  ({ permissions }) => permissions[0],
+);
 
 /** Finds principals that can give themselves more than they were granted. */
 export const privilegeEscalation: Strategy = {
@@ -22,12 +21,9 @@ export const privilegeEscalation: Strategy = {
   run(context) {
     const world = surveyHolders(context);
     const judged = new Set(context.statements);
-    const grantees = unique(context.statements.flatMap((it) => it.grants.map((g) => g.grantee)));
-    const named = new Set(grantees.map(({ id }) => id));
-    const everyone = grantees.some(isShared);
-    const holders = [...world.holders].flatMap(([id, all]) =>
-      all.filter(({ holds }) => everyone || named.has(id) || BECOMING.some((it) => holds.has(it))),
-    );
+    const grants = context.statements.flatMap((it) => it.grants);
+    const named = new Set(grants.map(({ grantee }) => grantee.id));
+    const holders = holdersInQuestion(grants, named, world);
     const inQuestion = (way: Way): boolean => bearsOn(way, judged, world);
     const single = holders.flatMap((holder) => {
       const ways = waysOf(holder, world);
@@ -39,6 +35,22 @@ export const privilegeEscalation: Strategy = {
     return [...single, ...joint];
   },
 };
+
+function holdersInQuestion(grants: Grant[], named: ReadonlySet<string>, world: World): Holder[] {
+  const { catalog, declared } = world.tenancy;
+  const everyone = grants.some(
+    (it) => isShared(it.grantee) && sensitiveParts(it, catalog).length > 0,
+  );
+  const hosts = [...grants.map(({ grantee }) => grantee), ...declared.groups].some(
+    ({ kind }) => kind === 'dynamic-group',
+  );
+  const leading = hosts ? [...INTO_GROUPS, ...ONTO_HOSTS] : INTO_GROUPS;
+  return [...world.holders].flatMap(([id, all]) =>
+    everyone || named.has(id)
+      ? all
+      : all.filter(({ holds }) => leading.some((it) => holds.has(it))),
+  );
+}
 
 function bearsOn(way: Way, judged: ReadonlySet<Statement>, { tenancy }: World): boolean {
   const declared = way.through && tenancy.directory.groups.get(way.through.id)?.origin;

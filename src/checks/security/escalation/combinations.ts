@@ -1,15 +1,20 @@
 // Routes that no one group has, but a known user does through several.
-import { compareText, remember, unique } from '../../../core/collections.js';
+import { compareText, remember, unique, uniqueBy } from '../../../core/collections.js';
+import { and, TRUE } from '../../../core/logic/formula.js';
+import { isPossible } from '../../../core/logic/solve.js';
 import type { Origin } from '../../../core/problem.js';
+import { contains } from '../../../core/tenancy/compartment-tree.js';
 import { membershipKey } from '../../../core/tenancy/directory.js';
 import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
 import type { User } from '../../../core/tenancy/types.js';
 import { deniesOf } from '../effect.js';
 import { rankOf } from '../strength.js';
 import { joinHolders } from './holders.js';
+import { proverOf } from './prove.js';
 import { needsOf, STEPS } from './steps.js';
 import type { Holder, Step, Way, World } from './types.js';
 import { waysOf } from './ways.js';
+import { controls, discount } from './worth.js';
 
 export interface Combination {
   /** Only the groups that its ways need. */
@@ -20,78 +25,119 @@ export interface Combination {
   membership?: Origin;
 }
 
+/** A group that has the first permission of a step, and may lack another. */
+interface Half {
+  holder: Holder;
+  step: Step;
+  /** Where the whole step would take it. */
+  ways?: Way[];
+  /** By the ids of a user's groups. */
+  decided: Map<string, Combination[]>;
+}
+
 const IN_HALVES: readonly Step[] = Object.values(STEPS).filter((it) => needsOf(it).length > 1);
 
-/** @param users those to look at */
+/** Starts from the groups that hold the first half of a route, so that most users cost nothing. */
 export function combinationsOf(users: Iterable<User>, world: World): Combination[] {
   const { directory } = world.tenancy;
-  const denied = deniesOf(world.tenancy).grants;
-  const alone = new Map<string, Way[]>();
-  const aloneWays = (id: string): Way[] =>
-    remember(alone, id, () => world.holders.get(id)?.flatMap((it) => waysOf(it, world)) ?? []);
-  const lacks = new Map<string, string[]>();
-  const outcomes = new Map<string, Combination[]>();
+  const started = new Map<string, Half[]>();
   const found = new Map<string, Combination>();
-
   for (const user of users) {
-    const groups = user.groups.filter((id) => world.holders.has(id));
-    if (groups.length < 2 || user.groups.includes(ADMINISTRATORS)) continue;
-    const wanted = groups.flatMap((id) => remember(lacks, id, () => lacking(id, aloneWays, world)));
-    if (wanted.length === 0) continue;
-    const bearing = user.groups
-      .filter((id) => denied.has(id) || holdsAny(id, wanted, world))
-      .sort(compareText);
-    if (bearing.length < 2) continue;
-    const combined = remember(outcomes, bearing.join('\n'), () =>
-      jointWays(bearing, aloneWays, world).map((way) => {
-        const holder = usedBy(way, bearing, world);
-        const it = remember(found, holder.id, () => ({ holder, ways: [], users: new Set<User>() }));
-        it.ways.push(way);
-        return it;
-      }),
-    );
-    for (const combination of combined) {
-      combination.users.add(user);
-      combination.membership ??= combination.holder.grantees
-        .map(({ id }) => directory.memberships.get(membershipKey(user.id, id)))
-        .findLast(Boolean);
+    if (user.groups.length < 2 || user.groups.includes(ADMINISTRATORS)) continue;
+    for (const id of user.groups) {
+      for (const half of remember(started, id, () => halvesOf(id, world))) {
+        const ids = half.ways?.length === 0 ? [] : bearingGroups(user, half.step, world);
+        if (ids.length < 2) continue;
+        const ways = (half.ways ??= furtherWays(half, world));
+        const combined = remember(half.decided, ids.join('\n'), () =>
+          complete(ways, ids, world).flatMap((way) => record(way, ids, found, world)),
+        );
+        for (const combination of combined) {
+          combination.users.add(user);
+          combination.membership ??= combination.holder.grantees
+            .map((group) => directory.memberships.get(membershipKey(user.id, group.id)))
+            .findLast(Boolean);
+        }
+      }
     }
   }
-  return [...found.values()].filter(({ holder }) => holder.grantees.length > 1);
+  return [...found.values()];
 }
 
-/** The permissions of the steps that would take a group further, if it had their other halves. */
-function lacking(id: string, aloneWays: (id: string) => Way[], world: World): string[] {
-  const [holder] = world.holders.get(id) ?? [];
-  const started = IN_HALVES.filter(({ permissions }) => holder?.holds.has(permissions[0]));
-  if (!holder || started.length === 0) return [];
-  const further = waysOf({ ...holder, lent: true }, world).some((it) => isNew(it, aloneWays(id)));
-  return further ? unique(started.flatMap(needsOf)) : [];
-}
-
-function holdsAny(id: string, permissions: readonly string[], { holders }: World): boolean {
+function halvesOf(id: string, { holders }: World): Half[] {
   const [holder] = holders.get(id) ?? [];
-  return permissions.some((it) => holder?.holds.has(it));
+  if (!holder) return [];
+  const isComplete = (step: Step): boolean => {
+    const [first = [], ...rest] = needsOf(step).map((it) => holder.holds.get(it) ?? []);
+    return rest.every((grants) =>
+      first.every((it) => it.condition === TRUE && grants.includes(it)),
+    );
+  };
+  const steps = IN_HALVES.filter((it) => holder.holds.has(it.permissions[0]) && !isComplete(it));
+  return steps.map((step) => ({ holder, step, decided: new Map() }));
 }
 
-function jointWays(ids: string[], aloneWays: (id: string) => Way[], world: World): Way[] {
-  const grantees = ids.map((id) => world.tenancy.directory.member(id));
-  const apart = ids.flatMap(aloneWays);
-  return waysOf(joinHolders(grantees, world), world).filter((way) => isNew(way, apart));
+function furtherWays({ holder, step }: Half, world: World): Way[] {
+  const further = waysOf({ ...holder, lent: step }, world).filter(
+    (way) => way.severity !== 'low' && isNew(way, waysOf(holder, world)),
+  );
+  return uniqueBy(further, ({ outcome, request }) => `${outcome} ${request?.site.place.id}`);
+}
+
+/** The user's groups that may give or deny a part of the step. None, if a part is missing. */
+function bearingGroups({ groups }: User, step: Step, world: World): string[] {
+  const needs = needsOf(step);
+  const holds = (id: string, permission: string): boolean =>
+    world.holders.get(id)?.[0]?.holds.has(permission) === true;
+  if (!needs.every((it) => groups.some((id) => holds(id, it)))) return [];
+  const denied = deniesOf(world.tenancy).grants;
+  return groups
+    .filter((id) => denied.has(id) || needs.some((it) => holds(id, it)))
+    .sort(compareText);
+}
+
+/** For each outcome, the worst of the ways that the groups complete together and lack apart. */
+function complete(ways: readonly Way[], ids: readonly string[], world: World): Way[] {
+  if (ways.length === 0) return [];
+  const apart = ids.flatMap((id) => world.holders.get(id) ?? []).map((it) => waysOf(it, world));
+  const holder = joinHolders(ids, world);
+  const completed = new Map<string, Way>();
+  for (const way of ways) {
+    if (!way.request || completed.has(way.outcome)) continue;
+    if (!apart.every((known) => isNew(way, known))) continue;
+    const proof = proverOf(world, holder, way.request.step, way.request.site)?.(way.request.target);
+    const condition = proof && and([proof.condition, way.condition]);
+    if (!proof || !condition || !isPossible(condition)) continue;
+    const statements = unique([...proof.statements, ...way.statements]);
+    const doubt = way.doubt ?? proof.doubt;
+    completed.set(way.outcome, discount({ ...way, condition, statements, doubt }));
+  }
+  return [...completed.values()];
 }
 
 function isNew(way: Way, known: readonly Way[]): boolean {
   return !known.some(
-    ({ outcome, severity, through }) =>
-      severity === 'critical' ||
-      (outcome === way.outcome &&
-        through?.id === way.through?.id &&
-        rankOf(severity) >= rankOf(way.severity)),
+    (it) =>
+      it.severity === 'critical' ||
+      (controls(it) && contains(it.scope, way.scope)) ||
+      (it.outcome === way.outcome &&
+        it.through === way.through &&
+        rankOf(it.severity) >= rankOf(way.severity)),
   );
 }
 
-function usedBy({ statements }: Way, ids: readonly string[], world: World): Holder {
-  const named = new Set(statements.flatMap(({ grants }) => grants.map((it) => it.grantee.id)));
-  const used = ids.filter((id) => named.has(id)).map((id) => world.tenancy.directory.member(id));
-  return joinHolders(used, world);
+function record(
+  way: Way,
+  ids: readonly string[],
+  found: Map<string, Combination>,
+  world: World,
+): Combination[] {
+  const named = new Set(way.statements.flatMap(({ grants }) => grants.map((it) => it.grantee.id)));
+  const used = ids.filter((id) => named.has(id));
+  if (used.length < 2) return [];
+  const combination = remember(found, used.join('\n'), () => {
+    return { holder: joinHolders(used, world), ways: [], users: new Set<User>() };
+  });
+  combination.ways.push(way);
+  return [combination];
 }

@@ -1,24 +1,26 @@
+import type { Catalog } from '../../../core/catalog/types.js';
 import { groupBy, remember } from '../../../core/collections.js';
 import { FALSE, mentions, TRUE, type Formula } from '../../../core/logic/formula.js';
 import { coverageOf, type Coverage } from '../../../core/simulation/coverage.js';
 import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
-import type { Grant, Grantee } from '../../../core/tenancy/types.js';
+import type { Grant } from '../../../core/tenancy/types.js';
 import type { CheckContext } from '../../strategy.js';
 import { isPrincipalVariable, project } from '../binding.js';
 import { isShared } from '../shared-grants.js';
 import { SENSITIVE } from './steps.js';
 import type { Holder, World } from './types.js';
 
-const sensitiveParts = new WeakMap<Coverage, string[]>();
+const parts = new WeakMap<Coverage, string[]>();
+
+/** The permissions that a grant may cover, of those that some route needs. */
+export function sensitiveParts(grant: Grant, catalog: Catalog): string[] {
+  const coverage = coverageOf(grant, catalog);
+  return remember(parts, coverage, () => SENSITIVE.filter((it) => coverage.covers(it) !== FALSE));
+}
 
 /** Finds who holds any permission that a route needs. The Administrators have nothing to gain. */
 export function surveyHolders({ tenancy, now }: CheckContext): World {
-  const partsOf = (grant: Grant): string[] => {
-    const coverage = coverageOf(grant, tenancy.catalog);
-    return remember(sensitiveParts, coverage, () =>
-      SENSITIVE.filter((permission) => coverage.covers(permission) !== FALSE),
-    );
-  };
+  const partsOf = (grant: Grant): string[] => sensitiveParts(grant, tenancy.catalog);
   const holders = new Map<string, Holder[]>();
   const shared: Holder[] = [];
   for (const [id, all] of tenancy.grants) {
@@ -44,14 +46,15 @@ export function surveyHolders({ tenancy, now }: CheckContext): World {
 }
 
 /** Someone who is all of these groups at once. */
-export function joinHolders(grantees: readonly Grantee[], { holders }: World): Holder {
+export function joinHolders(ids: readonly string[], { holders, tenancy }: World): Holder {
+  const grantees = ids.map((id) => tenancy.directory.member(id));
   const holds = new Map<string, Grant[]>();
-  for (const holder of grantees.flatMap(({ id }) => holders.get(id) ?? [])) {
+  for (const holder of ids.flatMap((id) => holders.get(id) ?? [])) {
     for (const [permission, grants] of holder.holds) {
       holds.set(permission, [...(holds.get(permission) ?? []), ...grants]);
     }
   }
-  return { id: grantees.map(({ id }) => id).join(' and '), grantees, holds, pin: TRUE };
+  return { id: ids.join(' and '), grantees, holds, pin: TRUE };
 }
 
 /** An allow that bears on this tenancy, which an `endorse` does not. */

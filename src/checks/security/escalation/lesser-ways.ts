@@ -78,7 +78,7 @@ const ROUTES: readonly Route[] = [
 ];
 
 export function lesserWays(holder: Holder, world: World): Way[] {
-  return ROUTES.flatMap(({ step, chain, tenancy, compartment, ...route }) =>
+  return ROUTES.flatMap(({ step, chain, tenancy, compartment, route, outcome, hint }) =>
     widestSites(world, holder, step).flatMap((site) => {
       const { place, partial } = site;
       const severity = place.parent || partial ? compartment : tenancy;
@@ -87,9 +87,13 @@ export function lesserWays(holder: Holder, world: World): Way[] {
       const named = grants.some((it) => it.scope === place && !isOnEverything(it));
       const text = chain(`${partial ? 'parts of ' : ''}${describePlace(place)}`);
       return {
-        ...site,
-        ...route,
-        outcome: `${route.outcome} in ${place.id}${partial ? ' in part' : ''}`,
+        statements: site.statements,
+        condition: site.condition,
+        request: site.request,
+        partial,
+        route,
+        hint,
+        outcome: `${outcome} in ${place.id}${partial ? ' in part' : ''}`,
         severity,
         chain: named ? text : `${text} (\`all-resources\` includes \`${step.permissions[0]}\`)`,
         scope: place,

@@ -1,12 +1,11 @@
 import { describeFormula } from '../../../core/logic/describe.js';
 import { mentions } from '../../../core/logic/formula.js';
 import { isCompartmentVariable, POLICY_TYPE } from '../../../core/logic/variables.js';
-import { principalOf } from '../../../core/simulation/principal.js';
 import { contains } from '../../../core/tenancy/compartment-tree.js';
 import { project } from '../binding.js';
-import { deniesOf } from '../effect.js';
 import { isOnEverything } from '../strength.js';
 import { cite, describePlace } from '../../wording.js';
+import { principalFor } from './allows.js';
 import { widestSites } from './sites.js';
 import { STEPS } from './steps.js';
 import { ADMINISTRATOR, type Holder, type Proof, type Site, type Way } from './types.js';
@@ -55,7 +54,7 @@ function reachOf(
 export function denyWays(holder: Holder, world: World): Way[] {
   const sites = widestSites(world, holder, STEPS.deletePolicy, { [POLICY_TYPE]: ['deny'] });
   return sites.map((site) => {
-    const binding = principalOf(deniesOf(world.tenancy), holder)
+    const binding = principalFor(holder, world)
       .grants.map(({ grant }) => grant.statement)
       .filter(({ policy }) => !site.partial && contains(site.place, policy.compartment));
     const denies = binding[0]

@@ -25,7 +25,7 @@ export function administratorsOf({ tenancy }: Pick<World, 'tenancy'>): Grantee {
 }
 
 export function allowsOf({ grantees }: Actor, { tenancy }: World): Grant[] {
-  return grantees.flatMap(({ id }) => tenancy.grants.get(id) ?? []).filter(isLocalAllow);
+  return grantees.flatMap(({ id }) => tenancy.grants.get(id)?.filter(isLocalAllow) ?? []);
 }
 
 /** How a request on a group shows it to conditions, and the compartment that it lives in. */

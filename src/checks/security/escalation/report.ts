@@ -5,7 +5,7 @@ import type { Statement } from '../../../core/tenancy/types.js';
 import type { Report } from '../../strategy.js';
 import { isAssumption, project } from '../binding.js';
 import { atMost, rankOf } from '../strength.js';
-import { cite, countOf, listOf } from '../../wording.js';
+import { cite, listOf } from '../../wording.js';
 import { OTHERS, type Holder, type Way } from './types.js';
 
 /** A way with no principal in between outweighs any number of longer ones. */
@@ -51,10 +51,10 @@ function provisos({ condition, doubt }: Way): string {
 function alternatives(worst: Way, peers: readonly Way[]): string {
   const others = peers.filter(({ statements }) => statements[0] !== worst.statements[0]);
   const routes = unique(others.map(({ route }) => route)).filter((it) => it !== worst.route);
-  const more = unique(peers.flatMap(({ through }) => through?.id ?? [])).length - 1;
-  const principals = worst.outcome === OTHERS && more > 0;
+  const principals =
+    worst.outcome === OTHERS && peers.some((it) => it.through && it.through !== worst.through);
   return (
-    (principals ? ` They can become ${countOf(more, 'more such principal')}.` : '') +
+    (principals ? ' They can become other such principals too.' : '') +
     (routes.length > 0 ? ` They can also ${listOf(routes)}.` : '')
   );
 }

@@ -1,18 +1,19 @@
 import { unique } from '../../../core/collections.js';
 import { FALSE, mentions } from '../../../core/logic/formula.js';
 import { isCompartmentVariable } from '../../../core/logic/variables.js';
-import { principalOf } from '../../../core/simulation/principal.js';
 import { reaches } from '../../../core/simulation/scope.js';
 import { contains, lineage } from '../../../core/tenancy/compartment-tree.js';
-import type { Compartment } from '../../../core/tenancy/types.js';
-import { deniesOf } from '../effect.js';
+import type { Compartment, Grant } from '../../../core/tenancy/types.js';
 import { isOnEverything } from '../strength.js';
+import { grantsOn, mayTake } from './allows.js';
 import { proverOf, type Prover } from './prove.js';
 import type { Holder, Proof, Site, Step, Target, World } from './types.js';
 
 /** The compartments in which a holder has a step's first permission, the highest first. */
-export function scopesOf({ holds }: Holder, step: Step): Compartment[] {
-  const scopes = unique(holds.get(step.permissions[0])?.map(({ scope }) => scope) ?? []);
+export function scopesOf(holder: Holder, step: Step): Compartment[] {
+  const grants = holder.holds.get(step.permissions[0]);
+  if (!grants || !mayTake(holder, step)) return [];
+  const scopes = unique(grants.map(({ scope }) => scope));
   return scopes.sort((a, b) => lineage(a).length - lineage(b).length);
 }
 
@@ -23,24 +24,27 @@ export function widestSites(
   step: Step,
   target?: Target,
 ): (Site & Proof)[] {
+  const scopes = scopesOf(holder, step);
+  if (scopes.length === 0) return [];
   const found: (Site & Proof)[] = [];
   const whole = new Set<Compartment>();
-  for (const place of scopesOf(holder, step)) {
+  for (const place of scopes) {
     if (lineage(place).some((it) => whole.has(it))) continue;
     const proof = proverOf(world, holder, step, { place })?.(target);
     if (proof && !proof.doubt) whole.add(place);
-    const partial = !proof && picksCompartments(world, holder, step, place);
+    const partial =
+      !proof &&
+      grantsOn(holder, step, world).some(
+        (it) => contains(it.scope, place) && picksCompartments(it),
+      );
     const best = partial ? proverOf(world, holder, step, { place, partial })?.(target) : proof;
     if (best) found.push({ place, partial, ...best });
   }
   return found;
 }
 
-function picksCompartments(world: World, holder: Holder, step: Step, place: Compartment): boolean {
-  const denies = principalOf(deniesOf(world.tenancy), holder).grants.map(({ grant }) => grant);
-  return [...(holder.holds.get(step.permissions[0]) ?? []), ...denies].some(
-    ({ scope, condition }) => contains(scope, place) && mentions(condition, isCompartmentVariable),
-  );
+export function picksCompartments({ condition }: Grant): boolean {
+  return mentions(condition, isCompartmentVariable);
 }
 
 /**
@@ -53,6 +57,7 @@ export function directoryProver(
   step: Step,
   place = world.tenancy.tree.root,
 ): Prover | undefined {
+  if (!mayTake(holder, step)) return undefined;
   const unplaced = (holder.holds.get(step.permissions[0]) ?? []).filter(
     (grant) =>
       !isOnEverything(grant) &&

@@ -1,5 +1,5 @@
 // The requests that routes are made of, with the permissions that OCI checks for each.
-import { unique } from '../../../core/collections.js';
+import { remember, unique } from '../../../core/collections.js';
 import type { Step } from './types.js';
 
 const POLICY = { chooses: /^target\.policy\./ };
@@ -109,8 +109,10 @@ export const STEPS = {
   tagCompartment: tagging('COMPARTMENT_UPDATE', 'UpdateCompartment', /^target\.tag-namespace\./),
 } satisfies Record<string, Step>;
 
-export function needsOf({ permissions, anywhere = [] }: Step): string[] {
-  return [...permissions, ...anywhere];
+const needs = new Map<Step, string[]>();
+
+export function needsOf(step: Step): readonly string[] {
+  return remember(needs, step, () => [...step.permissions, ...(step.anywhere ?? [])]);
 }
 
 export const SENSITIVE = unique(Object.values(STEPS).flatMap(needsOf));

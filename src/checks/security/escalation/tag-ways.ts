@@ -11,6 +11,7 @@ import { isAssumption, project } from '../binding.js';
 import { takesEffect } from '../effect.js';
 import { cite, describeAccess } from '../../wording.js';
 import { isShared } from '../shared-grants.js';
+import { mayTake } from './allows.js';
 import { isLocalAllow } from './holders.js';
 import { allowsOf, asTarget } from './principals.js';
 import { proverOf } from './prove.js';
@@ -31,7 +32,8 @@ const NAMESPACE = 'target.tag-namespace.name';
 const surveyed = new WeakMap<World, Map<string, Lock[]>>();
 
 export function tagWays(holder: Holder, world: World): Way[] {
-  if (!holder.lent && !holder.holds.has('TAG_NAMESPACE_USE')) return [];
+  const steps = [STEPS.tagGroup, STEPS.tagCompartment];
+  if (holder.lent ? !steps.includes(holder.lent) : !mayTake(holder, STEPS.useTags)) return [];
   const canRetag = ['GROUP_UPDATE', 'COMPARTMENT_UPDATE'].some((it) => holder.holds.has(it));
   const locks = remember(surveyed, world, () => survey(world));
   const own = holder.grantees.flatMap((it) => (isShared(it) ? [] : (locks.get(it.id) ?? [])));
@@ -80,6 +82,7 @@ function locksOf(grant: Grant): Lock[] {
 /** A key that lies behind the lock opens nothing. */
 function without({ variable }: Lock, holder: Holder): Holder {
   const isFree = ({ condition }: Grant): boolean => !variablesOf(condition).includes(variable);
+  if ([...holder.holds.values()].every((grants) => grants.every(isFree))) return holder;
   const holds = [...holder.holds].map(([it, grants]) => [it, grants.filter(isFree)] as const);
   return { ...holder, holds: new Map(holds) };
 }

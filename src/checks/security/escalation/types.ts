@@ -11,8 +11,8 @@ export interface Holder extends Actor {
   holds: ReadonlyMap<string, readonly Grant[]>;
   /** For `any-user` and `any-group`, which of them it is: each distinct condition is one holder. */
   pin: Formula;
-  /** It is taken to hold the rest of any step whose first permission it holds. */
-  lent?: boolean;
+  /** It takes only this step, and is taken to hold all of it but the first permission. */
+  lent?: Step;
 }
 
 export interface World extends Pick<CheckContext, 'tenancy' | 'now'> {
@@ -52,6 +52,8 @@ export interface Proof {
   condition: Formula;
   /** What it rests on that the repository cannot supply. A doubted route never blocks. */
   doubt?: string;
+  /** What was asked, so that it can be asked again of someone in more groups. */
+  request?: { step: Step; site: Site; target: Target };
 }
 
 /** A way to more access than was granted outright. */
@@ -75,9 +77,14 @@ export interface Way extends Proof, Pick<Site, 'partial'> {
 
 /** A way to become another principal, which is worth whatever that one can do. */
 export interface Hop extends Proof, Pick<Way, 'route' | 'hint'> {
-  target: Grantee;
   /** Follows "can", and ends in the target's name. */
   text: string;
+}
+
+/** A principal that the holder may be able to become. Only those worth it are looked into. */
+export interface Lead {
+  target: Grantee;
+  hop(): Hop | undefined;
 }
 
 /** The outcome of being able to do anything, anywhere. */

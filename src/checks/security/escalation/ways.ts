@@ -1,136 +1,117 @@
 // Joins single steps into routes: a holder becomes another principal, which may become a third.
 import { remember } from '../../../core/collections.js';
-import { and, TRUE } from '../../../core/logic/formula.js';
+import { and, TRUE, type Formula } from '../../../core/logic/formula.js';
 import { isPossible } from '../../../core/logic/solve.js';
-import { contains, lineage } from '../../../core/tenancy/compartment-tree.js';
-import type { Grantee } from '../../../core/tenancy/types.js';
+import { contains } from '../../../core/tenancy/compartment-tree.js';
+import type { Grant, Grantee } from '../../../core/tenancy/types.js';
+import { describeAccess } from '../../wording.js';
 import { isAssumption, project } from '../binding.js';
 import { takesEffect } from '../effect.js';
-import { atMost, rankOf } from '../strength.js';
-import { describeAccess } from '../../wording.js';
-import { directoryHops } from './directory-hops.js';
-import { directoryWays } from './directory-ways.js';
-import { hostHops } from './host-hops.js';
-import { lesserWays, READ_SECRETS } from './lesser-ways.js';
-import { denyWays, policyWays, WRITE_POLICIES } from './policy-ways.js';
+import { rankOf } from '../strength.js';
+import { READ_SECRETS } from './lesser-ways.js';
 import { allowsOf } from './principals.js';
-import { tagWays } from './tag-ways.js';
+import { startOf } from './start.js';
 import { ADMINISTRATOR, OTHERS, type Holder, type Hop, type Way, type World } from './types.js';
-import { isCovered, worthOf } from './worth.js';
+import { controls, discount, isCovered, isTotal, worstFirst, worthOf } from './worth.js';
 
 /** How many other principals a route may pass through. A fixed bound also ends cycles. */
 const MOST_HOPS = 3;
+/** Whoever runs every instance can become every dynamic group, and the worst few say enough. */
+const MOST_TARGETS = 8;
 
-interface Start {
-  direct: Way[];
-  hops: Hop[];
-}
-
-const starts = new WeakMap<Holder, Start>();
-const prizes = new WeakMap<World, Map<string, Way[]>>();
+const ways = new WeakMap<Holder, Map<number, Way[]>>();
+const prizes = new WeakMap<World, Map<Grantee, Map<number, Way[]>>>();
 
 /** Every way that a holder has, the worst first, less those that a worse one makes pointless. */
 export function waysOf(holder: Holder, world: World, hopsLeft = MOST_HOPS): Way[] {
-  const { direct, hops } = remember(starts, holder, () => startOf(holder, world));
-  const allows = hops.length > 0 ? allowsOf(holder, world) : [];
+  const known = remember(ways, holder, () => new Map());
+  return remember(known, hopsLeft, () => {
+    const onward = hopsLeft > 0 ? onwardWays(holder, world, hopsLeft) : [];
+    const all = worstFirst([...onward, ...startOf(holder, world).direct]);
+    return all[0] && isTotal(all[0]) ? all.filter(isTotal) : all;
+  });
+}
+
+function onwardWays(holder: Holder, world: World, hopsLeft: number): Way[] {
+  const { direct, leads } = startOf(holder, world);
+  if (leads.length === 0) return [];
+  const allows = allowsOf(holder, world);
   const isGain = ({ outcome, scope, grant, route, end = route }: Way): boolean => {
     if (outcome === ADMINISTRATOR) return true;
     if (direct.some((it) => controls(it) && contains(it.scope, scope))) return false;
-    if (grant) return !isCovered(grant, allows, world);
+    if (grant) return !isCovered(grant, allows, world) && takesEffect(grant, world);
     return !direct.some((it) => it.route === end && contains(it.scope, scope));
   };
-  const onward = (hopsLeft > 0 ? hops : []).flatMap((hop) => {
-    const prize = prizesOf(hop.target, world, hopsLeft - 1).find(
-      (it) => isGain(it) && isPossible(assumptionsOf(hop, it)),
-    );
-    return prize ? follow(hop, prize) : [];
-  });
-  const ways = worstFirst([...onward, ...direct]);
-  return ways[0] && isTotal(ways[0]) ? ways.filter(isTotal) : ways;
-}
-
-function startOf(holder: Holder, world: World): Start {
-  const root = world.tenancy.tree.root;
-  const joined = directoryHops(holder, world, true).map((hop): Way => {
-    const chain = `${hop.text}, which can do anything`;
-    return { ...hop, chain, outcome: ADMINISTRATOR, severity: 'critical', scope: root };
-  });
-  const first = [...policyWays(holder, world), ...joined].map(discount);
-  if (first.some(isTotal)) return { direct: first, hops: [] };
-
-  const controlled = new Set(first.filter(controls).map(({ scope }) => scope));
-  const above = ({ scope }: Way): boolean => lineage(scope).some((it) => controlled.has(it));
-  // What rests on a doubt or a condition of its own is said once, by the worst way that does.
-  const unsure = first.filter((way) => !controls(way));
-  const beside = (way: Way): boolean =>
-    unsure.some(
-      (it) => it.scope === way.scope && (it.doubt ? way.doubt : it.partial && way.partial),
-    );
-  const finders = [denyWays, directoryWays, lesserWays, tagWays];
-  const others = finders.flatMap((find) => find(holder, world)).map(discount);
-  return {
-    direct: [...first, ...others.filter((way) => !above(way) && !beside(way))],
-    hops: [...directoryHops(holder, world, false), ...hostHops(holder, world)],
-  };
+  const ranked = leads
+    .map((lead) => {
+      const offered = prizesOf(lead.target, world, hopsLeft - 1);
+      return { lead, offered, rank: offered[0] ? rankOf(offered[0].severity) : -1 };
+    })
+    .sort((a, b) => b.rank - a.rank);
+  const found: Way[] = [];
+  let sure = 0;
+  for (const { lead, offered, rank } of ranked) {
+    if (rank < 0 || sure === MOST_TARGETS) break;
+    const hop = lead.hop();
+    const prize = hop && offered.find((it) => isGain(it) && isPossible(assumptionsOf(hop, it)));
+    if (!prize) continue;
+    const way = follow(hop, lead.target, prize);
+    found.push(way);
+    // One that came to less than it promised may yet be outdone by a later one.
+    if (rankOf(way.severity) === rank) sure++;
+  }
+  return found;
 }
 
 /** What becoming a principal is good for, the worst first. */
 function prizesOf(target: Grantee, world: World, hopsLeft: number): Way[] {
-  const known = remember(prizes, world, () => new Map());
-  return remember(known, `${hopsLeft} ${target.id}`, () => {
-    const ways = (world.holders.get(target.id) ?? [])
-      .flatMap((holder) => waysOf(holder, world, hopsLeft))
-      .map((way): Way => {
-        if (way.route === READ_SECRETS && way.severity === 'low')
-          return { ...way, severity: 'medium' };
-        return controls(way) && way.severity === 'medium' ? { ...way, severity: 'high' } : way;
-      });
-    const grants = allowsOf({ grantees: [target] }, world).flatMap((grant): Way[] => {
-      const severity = worthOf(grant, world);
-      if (severity === 'low' || !takesEffect(grant, world)) return [];
-      const { scope, condition, statement } = grant;
-      const about = { route: 'hold', outcome: OTHERS, chain: describeAccess(grant), hint: '' };
-      return [{ ...about, severity, scope, grant, condition, statements: [statement] }];
-    });
-    return worstFirst([...grants, ...ways]).filter(({ severity }) => severity !== 'low');
+  const byTarget = remember(prizes, world, () => new Map());
+  const known = remember(byTarget, target, () => new Map());
+  return remember(known, hopsLeft, () => {
+    const own = (world.holders.get(target.id) ?? []).flatMap((it) => waysOf(it, world, hopsLeft));
+    const grants = allowsOf({ grantees: [target] }, world).flatMap((it) => held(it, world) ?? []);
+    return worstFirst([...grants, ...own.map(takenOver).filter((it) => it.severity !== 'low')]);
   });
 }
 
-function follow(hop: Hop, prize: Way): Way {
+function held(grant: Grant, world: World): Way | undefined {
+  const severity = worthOf(grant, world);
+  if (severity === 'low') return undefined;
+  const { scope, condition, statement } = grant;
+  const [chain, statements] = [describeAccess(grant), [statement]];
+  return {
+    route: 'hold',
+    outcome: OTHERS,
+    hint: '',
+    chain,
+    severity,
+    scope,
+    grant,
+    condition,
+    statements,
+  };
+}
+
+/** What is ordinary for the one that it was meant for is worse in other hands. */
+function takenOver(way: Way): Way {
+  if (way.route === READ_SECRETS && way.severity === 'low') return { ...way, severity: 'medium' };
+  return controls(way) && way.severity === 'medium' ? { ...way, severity: 'high' } : way;
+}
+
+function follow(hop: Hop, through: Grantee, prize: Way): Way {
+  const { route, hint, request, text, doubt = prize.doubt } = hop;
+  const { severity, scope, grant, end = prize.route } = prize;
   return discount({
-    ...prize,
-    ...{ route: hop.route, hint: hop.hint, through: hop.target, doubt: hop.doubt ?? prize.doubt },
-    end: prize.end ?? prize.route,
+    ...{ route, hint, request, doubt, through, severity, scope, grant, end },
     outcome: prize.outcome === ADMINISTRATOR ? ADMINISTRATOR : OTHERS,
-    chain: `${hop.text}, which can ${prize.chain}`,
+    chain: `${text}, which can ${prize.chain}`,
     condition: and([hop.condition, assumptionsOf(hop, prize)]),
     statements: [...hop.statements, ...prize.statements],
   });
 }
 
 /** Two requests share nothing but the facts that decide which statements exist. */
-function assumptionsOf(hop: Hop, prize: Way): Way['condition'] {
+function assumptionsOf(hop: Hop, prize: Way): Formula {
   if (prize.condition === TRUE) return TRUE;
   return and([hop, prize].map(({ condition }) => project(condition, isAssumption)));
-}
-
-function discount(way: Way): Way {
-  return way.doubt ? { ...way, severity: atMost('medium', way.severity) } : way;
-}
-
-function controls({ route, doubt, partial }: Way): boolean {
-  return route === WRITE_POLICIES && !doubt && !partial;
-}
-
-function isTotal({ severity }: Way): boolean {
-  return severity === 'critical';
-}
-
-function worstFirst(ways: Way[]): Way[] {
-  const weigh = ({ severity, through, outcome, condition }: Way): number =>
-    rankOf(severity) * 4 +
-    // A named principal says more than "any", and a short way to the top more than a long one.
-    (Boolean(through) === (outcome === OTHERS) ? 2 : 0) +
-    (condition === TRUE ? 1 : 0);
-  return ways.sort((a, b) => weigh(b) - weigh(a));
 }

@@ -1,11 +1,12 @@
-// What a grant is worth to someone who takes it over.
+// What a grant or a way is worth to whoever has it.
 import { TRUE } from '../../../core/logic/formula.js';
 import { coverageOf } from '../../../core/simulation/coverage.js';
 import { contains } from '../../../core/tenancy/compartment-tree.js';
 import type { Grant } from '../../../core/tenancy/types.js';
 import type { Severity } from '../../types.js';
-import { changesThings, isOnEverything, verbOf } from '../strength.js';
-import type { World } from './types.js';
+import { atMost, changesThings, isOnEverything, rankOf, verbOf } from '../strength.js';
+import { WRITE_POLICIES } from './policy-ways.js';
+import { OTHERS, type Way, type World } from './types.js';
 
 export function worthOf(grant: Grant, { tenancy: { catalog } }: World): Severity {
   if (isOnEverything(grant) && changesThings(grant, catalog)) return 'high';
@@ -25,4 +26,26 @@ export function isCovered(grant: Grant, allows: readonly Grant[], { tenancy }: W
     if (!coverages.some((it) => it.covers(permission) === TRUE)) return false;
   }
   return true;
+}
+
+export function discount(way: Way): Way {
+  return way.doubt ? { ...way, severity: atMost('medium', way.severity) } : way;
+}
+
+/** It can grant itself anything in the way's scope. */
+export function controls({ route, doubt, partial }: Way): boolean {
+  return route === WRITE_POLICIES && !doubt && !partial;
+}
+
+export function isTotal({ severity }: Way): boolean {
+  return severity === 'critical';
+}
+
+export function worstFirst(ways: Way[]): Way[] {
+  const weigh = ({ severity, through, outcome, condition }: Way): number =>
+    rankOf(severity) * 4 +
+    // A named principal says more than "any", and a short way to the top more than a long one.
+    (Boolean(through) === (outcome === OTHERS) ? 2 : 0) +
+    (condition === TRUE ? 1 : 0);
+  return ways.sort((a, b) => weigh(b) - weigh(a));
 }

@@ -1,18 +1,17 @@
 // Becoming another principal by changing the directory.
 import { remember } from '../../../core/collections.js';
 import { mentions } from '../../../core/logic/formula.js';
-import { principalOf } from '../../../core/simulation/principal.js';
 import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
-import type { Compartment, Grantee, User } from '../../../core/tenancy/types.js';
+import type { Compartment, Grant, Grantee, User } from '../../../core/tenancy/types.js';
 import { UNNAMED } from '../binding.js';
-import { deniesOf } from '../effect.js';
 import { describeGrantee } from '../../wording.js';
+import { grantsOn, mayTake } from './allows.js';
 import { EDIT_RULE } from './directory-ways.js';
 import { administratorsOf, asTarget, principalsOf } from './principals.js';
 import type { Prover } from './prove.js';
 import { directoryProver } from './sites.js';
-import { needsOf, STEPS } from './steps.js';
-import type { Holder, Hop, Proof, Step, Target, World } from './types.js';
+import { STEPS } from './steps.js';
+import type { Holder, Hop, Lead, Proof, Step, Target, World } from './types.js';
 
 interface Route extends Pick<Hop, 'route' | 'hint'> {
   step: Step;
@@ -58,38 +57,35 @@ const ROUTES: readonly Route[] = [
 ];
 
 /** @param administrators whether to look at that group alone, or at all the others */
-export function directoryHops(holder: Holder, world: World, administrators: boolean): Hop[] {
+export function directoryLeads(holder: Holder, world: World, administrators: boolean): Lead[] {
   const { tree, snapshot, directory } = world.tenancy;
-  return ROUTES.flatMap(({ step, text, kind, onMember, ...route }) => {
-    if (!needsOf(step).some((it) => holder.holds.has(it))) return [];
+  return ROUTES.flatMap(({ step, text, kind, onMember, route, hint }) => {
+    if (!mayTake(holder, step)) return [];
     const provers = new Map<Compartment, Prover | null>();
     const proverAt = (home: Compartment): Prover | null =>
       remember(provers, home, () => directoryProver(world, holder, step, home) ?? null);
     const homes = (snapshot?.domains ?? []).map((it) => tree.find(it.compartment_id ?? 'ROOT'));
     if (![tree.root, ...homes].some(proverAt)) return [];
 
-    const personal = onMember && namesUsers(holder, world, step);
+    const personal = onMember && grantsOn(holder, step, world).some(namesUsers);
     const groups = administrators
       ? [administratorsOf(world)].filter((it) => it.kind === kind)
       : principalsOf(world, kind).filter(({ id }) => id !== ADMINISTRATORS);
-    return groups.flatMap((group) => {
+    const hopTo = (group: Grantee): Hop | undefined => {
       const { target, home } = asTarget(group, world);
       const prove = proverAt(home);
-      if (!prove || holder.grantees.some(({ id }) => id === group.id)) return [];
       const members = personal ? directory.membersOf(group.id) : [];
-      const proof = onMember ? onAnyOf(members, target, prove, world) : prove(target);
+      const proof = prove && (onMember ? onAnyOf(members, target, prove, world) : prove(target));
       return proof
-        ? { ...proof, ...route, target: group, text: `${text} ${describeGrantee(group)}` }
-        : [];
-    });
+        ? { ...proof, route, hint, text: `${text} ${describeGrantee(group)}` }
+        : undefined;
+    };
+    return groups.map((target) => ({ target, hop: () => hopTo(target) }));
   });
 }
 
-function namesUsers(holder: Holder, { tenancy }: World, step: Step): boolean {
-  const denies = principalOf(deniesOf(tenancy), holder).grants.map(({ grant }) => grant);
-  return [...needsOf(step).flatMap((it) => holder.holds.get(it) ?? []), ...denies].some(
-    ({ condition }) => mentions(condition, (variable) => variable.startsWith('target.user.')),
-  );
+function namesUsers({ condition }: Grant): boolean {
+  return mentions(condition, (variable) => variable.startsWith('target.user.'));
 }
 
 /** A request on a user says nothing of that user's groups. */
