@@ -7,6 +7,7 @@ import { READS_AT_ONCE } from './limits.js';
 import { readCandidate } from './readers/read-file.js';
 import type { Content } from './readers/types.js';
 import { groupIntoStacks, mergeStacks, type DeclaringFile } from './stacks.js';
+import type { TerraformSources } from './terraform/read-terraform.js';
 import type { FileTree, SourceOptions, Sources } from './types.js';
 
 interface ReadFile extends Candidate {
@@ -33,13 +34,14 @@ export async function readSources(tree: FileTree, options: SourceOptions = {}): 
       ...terraform.files,
       ...recognised.flatMap(({ path, entry }) => [path, entry.path]),
     ]).sort(compareText),
+    modules: terraform.modules,
   };
 }
 
 async function readTerraformIfAny(
   tree: FileTree,
   options: SourceOptions,
-): Promise<Pick<Sources, 'stacks' | 'unread' | 'files'>> {
+): Promise<TerraformSources> {
   if (!hasTerraform(await tree.list())) return { stacks: [], unread: [], files: [] };
   const { readTerraform } = await import('./terraform/read-terraform.js');
   return readTerraform(tree, options);

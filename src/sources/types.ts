@@ -66,6 +66,8 @@ export interface Sources {
   unread: Unread[];
   /** Every file that was recognised as a source. */
   files: string[];
+  /** The folders of the Terraform modules that were read as roots, and of those only called. */
+  modules?: { roots: string[]; called: string[] };
 }
 
 export interface TerraformStackOptions {
@@ -80,4 +82,6 @@ export interface SourceOptions {
   /** Whether a file, or a root module's file, is to be reviewed. Modules are followed anywhere. */
   includes?: (path: string) => boolean;
   terraform?: readonly TerraformStackOptions[];
+  /** The folders of modules that are roots even though another module calls them. */
+  roots?: readonly string[];
 }

@@ -64,6 +64,40 @@ describe('stacks', () => {
     expect(result.findings.filter(({ rule }) => rule === 'too-open')).toMatchObject(inBoth);
   });
 
+  it.each([`["${READ}"]`, 'var.statements'])(
+    'do not count a module of %s that gets its first call',
+    async (statements) => {
+      const module = `variable "statements" {}
+      resource "oci_identity_policy" "p" {
+        name = "p"
+        compartment_id = "ocid1.tenancy.oc1..t"
+        statements = ${statements}
+      }`;
+      const idle = {
+        'm/main.tf': module,
+        'a/main.tf': 'resource "oci_identity_group" "g" { name = "Dev" }',
+      };
+      const call = { 'a/call.tf': `module "m" {\n source = "../m"\n statements = ["${READ}"]\n}` };
+      expect(await reviewOf(idle, call)).toMatchObject({ verdict: 'wider', conclusion: 'success' });
+      const removed = await reviewOf({ ...idle, ...call }, { 'a/call.tf': undefined });
+      expect(removed).toMatchObject({ verdict: 'narrower', conclusion: 'success' });
+    },
+  );
+
+  it('cannot be hidden behind a call that is switched off', async () => {
+    const root = (statement) => `resource "oci_identity_policy" "p" {
+        name = "p"
+        compartment_id = "ocid1.tenancy.oc1..t"
+        statements = ["${statement}"]
+      }`;
+    const call = 'module "m" {\n source = "../prod"\n count = 0\n}';
+    const result = await reviewOf(
+      { 'prod/main.tf': root(READ) },
+      { 'prod/main.tf': root(TOO_OPEN), 'x/main.tf': call },
+    );
+    expect(result).toMatchObject({ verdict: 'wider', conclusion: 'failure' });
+  });
+
   it('do not share the value of a variable because they share its name', async () => {
     const stack = (name) => `variable "group" {}
       resource "oci_identity_policy" "p" {

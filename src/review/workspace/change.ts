@@ -4,7 +4,7 @@ import type { Config } from '../config-schema.js';
 import { judgeSettings, trustedConfig } from '../judge/settings.js';
 import type { ReviewOptions } from '../options.js';
 import { includedBy, isTerraformFile } from './paths.js';
-import { readSide, withParts } from './read-side.js';
+import { readBothSides, readSide, withParts } from './read-side.js';
 import { groupIntoSites } from './sites.js';
 import { loadSnapshots } from './snapshots.js';
 import { settingsOf, type Workspace } from './workspace.js';
@@ -46,10 +46,7 @@ async function readSides(
   const included = includedBy(config);
   const includes = (path: string): boolean =>
     included(path) && !(plan && (isTerraformFile(path) || path === plan.file));
-  const [before, after] = await Promise.all([
-    readSide(base, config, includes),
-    readSide(head, config, includes),
-  ]);
+  const [before, after] = await readBothSides(base, head, config, includes);
   if (!plan) return [before, after];
   const { readPlan } = await import('../../sources/terraform/read-plan.js');
   const parts = await readPlan(plan.file, plan.content, head);

@@ -9,8 +9,34 @@ export async function readSide(
   tree: FileTree,
   config: Config,
   includes: PathTest,
+  roots?: readonly string[],
 ): Promise<Sources> {
-  return withParts(await readSources(tree, { includes, terraform: config.terraform }));
+  return withParts(await readSources(tree, { includes, roots, terraform: config.terraform }));
+}
+
+/**
+ * Both sides of a change. A module that is a root on one side is read as one on the other too, so
+ * that adding or removing a call can neither hide its changes nor pass for deleting it.
+ */
+export async function readBothSides(
+  base: FileTree,
+  head: FileTree,
+  config: Config,
+  includes: PathTest,
+): Promise<[Sources, Sources]> {
+  const [before, after] = await Promise.all([
+    readSide(base, config, includes),
+    readSide(head, config, includes),
+  ]);
+  const withRootsOf = (
+    other: Sources,
+    own: Sources,
+    tree: FileTree,
+  ): Promise<Sources> | Sources => {
+    const roots = own.modules?.called.filter((it) => other.modules?.roots.includes(it)) ?? [];
+    return roots.length > 0 ? readSide(tree, config, includes, roots) : own;
+  };
+  return Promise.all([withRootsOf(after, before, base), withRootsOf(before, after, head)]);
 }
 
 /** Adds stacks that were read some other way, and notes the statements that cannot be known. */

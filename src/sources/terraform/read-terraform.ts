@@ -14,7 +14,7 @@ import { StackFiles } from './repository/stack-files.js';
 import { claimVarFiles, loadVarFiles } from './repository/var-files.js';
 import { readStrayVarFile } from './stray-var-files.js';
 
-export type TerraformSources = Pick<Sources, 'stacks' | 'unread' | 'files'>;
+export type TerraformSources = Pick<Sources, 'stacks' | 'unread' | 'files' | 'modules'>;
 
 /** The work for a whole tree. Once it is spent, each further stack has only the reserve. */
 const MAX_TREE_STEPS = 5 * MAX_STEPS;
@@ -62,6 +62,10 @@ export async function readTerraform(
       ({ subject }) => subject,
     ),
     files: unique(all.flatMap(({ files }) => files)).sort(compareText),
+    modules: {
+      roots: roots.map(({ directory }) => directory),
+      called: modules.filter((it) => !roots.includes(it)).map(({ directory }) => directory),
+    },
   };
 }
 

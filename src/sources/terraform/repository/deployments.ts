@@ -44,6 +44,7 @@ export function findRoots(
   return candidates.filter(
     (module) =>
       !candidates.some((caller) => hides(caller, module)) ||
+      options.roots?.includes(module.directory) ||
       options.terraform?.some(({ path }) => normalise(path) === module.directory),
   );
 }
