@@ -7,7 +7,8 @@ import { renderText } from '../../src/renderers/text/document.js';
 import { can } from '../../src/review/queries/can.js';
 import { whoCan } from '../../src/review/queries/who-can.js';
 import { tenancyOf } from '../../src/review/workspace/site.js';
-import { BROKEN_FILE, fileWorkspace, keysOf, liveWorkspace } from './support.js';
+import { loadWorkspace } from '../../src/review/workspace/workspace.js';
+import { BROKEN_FILE, fileWorkspace, keysOf, liveWorkspace, snapshotOf } from './support.js';
 
 const OPS = 'Allow group Ops to manage buckets in compartment Apps';
 const DENY = 'Deny group Interns to manage buckets in tenancy';
@@ -109,6 +110,16 @@ describe('who-can', () => {
   ])('refuses %j rather than find nobody', async (change, message) => {
     const workspace = await liveWorkspace([OPS]);
     expect(() => whoCan(workspace, { ...DELETE, ...change })).toThrow(message);
+  });
+
+  it('says so when there are no policies to ask', async () => {
+    const uncaptured = await loadWorkspace({
+      snapshot: { ...snapshotOf([]), policies: undefined },
+    });
+    expect(whoCan(uncaptured, DELETE).caveats).toEqual([
+      expect.stringContaining('holds no policies'),
+    ]);
+    expect(whoCan(await fileWorkspace({}), DELETE).caveats).toEqual(['No policy was found.']);
   });
 
   it('says what it could not read or parse', async () => {

@@ -30,10 +30,22 @@ function basisOf(
 ): Basis {
   return {
     ...allGaps(sources, config),
-    caveats,
+    caveats: [...missingPolicies(sites), ...caveats],
     snapshots: sites.flatMap((site) => snapshotInfo(site, config, now)),
     tenancies: sites.map(({ name }) => name),
   };
+}
+
+function missingPolicies(sites: readonly Site[]): string[] {
+  const uncaptured = sites.filter(({ snapshot }) => snapshot && !snapshot.policies);
+  if (uncaptured.length > 0) {
+    return uncaptured.map(
+      ({ name }) =>
+        `The snapshot of \`${name}\` holds no policies, so only those in the files are known.`,
+    );
+  }
+  const found = sites.some(({ snapshot, declared }) => snapshot ?? declared.policies.length > 0);
+  return found ? [] : ['No policy was found.'];
 }
 
 /** For an answer about access, which a statement that does not parse may have changed. */
