@@ -43,6 +43,12 @@ describe('only what the change introduces can block it', () => {
     expect(blocking(await reviewOf(forGroups('A, B'), forGroups('A, C')))).toContain('too-open');
   });
 
+  it('does not call a finding resolved when its statement widens', async () => {
+    const narrow = { 'a.policy': [`${TOO_OPEN} where request.region = 'phx'`] };
+    const { findings } = await reviewOf(narrow, { 'a.policy': [TOO_OPEN] });
+    expect(findings.filter(({ rule }) => rule === 'too-open')).toMatchObject([{ status: 'new' }]);
+  });
+
   it('shows a resolved finding at its place in the base', async () => {
     const result = await reviewOf({ 'a.policy': [READ, TOO_OPEN] }, { 'a.policy': [READ] });
     expect(result).toMatchObject({ conclusion: 'success', verdict: 'narrower' });

@@ -4,6 +4,8 @@ import type { Report } from '../../checks/strategy.js';
 import { twinOf } from '../../core/access/comparison.js';
 import type { AccessRow } from '../../core/access/types.js';
 import { groupBy } from '../../core/collections.js';
+import { includes } from '../../core/simulation/actor.js';
+import { contains } from '../../core/tenancy/compartment-tree.js';
 import type { Grant, Statement, Tenancy } from '../../core/tenancy/types.js';
 import { rank } from '../rules.js';
 import type { ReviewFinding } from '../types.js';
@@ -33,48 +35,20 @@ export function compareFindings(
   after: CheckedSide,
   access: readonly AccessRow[],
 ): { changed: ChangedFinding[]; kept: Checked[] } {
-  const waiting = groupBy(before.checked, ({ finding }) => finding.id);
-  const gone = new Set(before.checked);
-  const kept = new Set<Checked>();
-  // Of several with one id, those on the statements that stayed are the old ones.
-  const stayed = (a: Checked, b: Checked): boolean =>
-    a.finding.statement_text === b.finding.statement_text &&
-    a.finding.policy_name === b.finding.policy_name;
-  for (const fits of [stayed, () => true]) {
-    for (const now of after.checked) {
-      const old = kept.has(now)
-        ? undefined
-        : waiting.get(now.finding.id)?.find((it) => gone.has(it) && fits(it, now));
-      if (!old) continue;
-      gone.delete(old);
-      if (!isWorse(now, old)) kept.add(now);
-    }
-  }
-
-  // A statement that was split, merged or narrowed still has its finding, and has done no harm.
+  const { kept, gone } = pairById(before.checked, after.checked);
   const unmatched = groupBy(gone, ({ finding }) => finding.rule);
-  const gainers = new Set(
-    access.flatMap((row) => (row.change === 'gained' ? [row.principal_key, ...row.member_of] : [])),
-  );
+  const isHarmless = harmlessGiven(access);
   for (const now of after.checked.filter((it) => !kept.has(it))) {
-    const own = grantsOf(now.report);
-    const harmless =
-      gainers.size === 0 ||
-      !own.some(({ grantee }) => gainers.has(grantee.key) || grantee.kind.startsWith('any-'));
-    const userGains = [...gainers].some((key) => key.startsWith('user'));
-    if (!harmless || userGains || now.report.statement?.problems.length) continue;
-    const forerunners = (unmatched.get(now.finding.rule) ?? []).filter(
-      (old) =>
-        !isWorse(now, old) &&
-        grantsOf(old.report).some((grant) =>
-          own.some(
-            (it) => it.grantee.id === grant.grantee.id || grant.grantee.kind.startsWith('any-'),
-          ),
-        ),
+    const forerunners = (unmatched.get(now.finding.rule) ?? []).filter((old) =>
+      sharePrincipal(old.report, now.report),
     );
-    if (forerunners.length > 0) kept.add(now);
-    for (const old of forerunners)
-      if (old.finding.severity === now.finding.severity) gone.delete(old);
+    // A statement that was split, merged or narrowed still has its finding, and has done no harm.
+    const isOld = forerunners.some((old) => !isWorse(now, old)) && isHarmless(now.report);
+    if (isOld) kept.add(now);
+    for (const old of forerunners) {
+      const eased = rank(now.finding.severity) < rank(old.finding.severity);
+      if (!eased && (isOld || sharePlace(old.report, now.report))) gone.delete(old);
+    }
   }
   const changed = [
     ...after.checked
@@ -83,6 +57,54 @@ export function compareFindings(
     ...[...gone].map((it) => changedFinding(it, 'resolved', after.tenancy)),
   ];
   return { changed, kept: [...kept] };
+}
+
+/** The later findings that were there before and are no worse, and the earlier ones that are gone. */
+function pairById(
+  before: readonly Checked[],
+  after: readonly Checked[],
+): Record<'kept' | 'gone', Set<Checked>> {
+  const waiting = groupBy(before, ({ finding }) => finding.id);
+  const gone = new Set(before);
+  const kept = new Set<Checked>();
+  const paired = new Set<Checked>();
+  // Of several with one id, those on the statements that stayed are the old ones.
+  const stayed = ({ finding: a }: Checked, { finding: b }: Checked): boolean =>
+    a.statement_text === b.statement_text && a.policy_name === b.policy_name;
+  for (const fits of [stayed, () => true]) {
+    for (const now of after.filter((it) => !paired.has(it))) {
+      const old = waiting.get(now.finding.id)?.find((it) => gone.has(it) && fits(it, now));
+      if (!old) continue;
+      gone.delete(old);
+      paired.add(now);
+      if (!isWorse(now, old)) kept.add(now);
+    }
+  }
+  return { kept, gone };
+}
+
+/** Whether a report's statements are valid, and nobody that they name gains anything. */
+function harmlessGiven(access: readonly AccessRow[]): (report: Report) => boolean {
+  const gained = access.filter(({ change }) => change === 'gained');
+  const gainers = new Set(gained.flatMap((row) => [row.principal_key, ...row.member_of]));
+  // Any group's members may be among these.
+  const broad = [...gainers].some((key) => /^(?:user|any-)/.test(key));
+  const gains = ({ grantee }: Grant): boolean =>
+    gainers.has(grantee.key) || (gainers.size > 0 && grantee.kind.startsWith('any-'));
+  return (report) => !broad && !report.statement?.problems.length && !grantsOf(report).some(gains);
+}
+
+function sharePrincipal(old: Report, now: Report): boolean {
+  return grantsOf(old).some((outer) =>
+    grantsOf(now).some((inner) => includes(outer.grantee, inner.grantee)),
+  );
+}
+
+/** Whether the later statements reach all the compartments of one of the earlier, as after a widening. */
+function sharePlace(old: Report, now: Report): boolean {
+  return grantsOf(old).some((inner) =>
+    grantsOf(now).some((outer) => contains(outer.scope, inner.scope)),
+  );
 }
 
 function isWorse(now: Checked, old: Checked): boolean {
