@@ -2,7 +2,9 @@
 # Builds the Action outside the workspace, for action.yml.
 #   locate         writes the outputs `node`, `key`, `folder` and `built`
 #   build FOLDER   with NODE set, leaves the build in FOLDER unless it is there already
-set -euo pipefail
+set -Eeuo pipefail
+# A status of 1 would mean that the gate failed.
+trap 'exit 2' ERR
 
 source=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 parts=(package.json package-lock.json tsconfig.json catalog grammar report scripts src)

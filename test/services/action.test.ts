@@ -67,6 +67,7 @@ beforeAll(async () => {
     ...world,
     ...(await world.review({ inputs: { sarif: 'out/a.sarif' }, env: { NODE_ENV: 'production' } })),
   };
+  if (!first.outputs.verdict) throw new Error(`The Action was not built:\n${first.log}`);
 }, 900_000);
 
 afterAll(async () => {
