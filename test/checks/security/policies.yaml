@@ -211,3 +211,27 @@
     - allow group Dev to manage instance-family in compartment Apps
     - allow group Dev to use virtual-network-family in compartment Net
     - allow service cloudguard to read all-resources in tenancy
+
+- name: a deny that spares one user who is not known to be a member
+  statements:
+    - allow group Dev to manage policies in tenancy
+    - deny any-user to manage policies in tenancy where request.principal.id != 'ocid1.user.oc1..anita'
+  finds:
+    - [privilege-escalation, medium, whom a deny spares]
+
+- name: a deny that spares a group which a member is in
+  statements:
+    - allow group Dev to manage policies in tenancy
+    - deny any-user to manage policies in tenancy where request.groups.id != 'ocid1.group.oc1..sec'
+  snapshot:
+    groups: [Dev, Sec]
+    users: { ben: [Dev], anita: [Dev, Sec] }
+  finds:
+    - [privilege-escalation, critical]
+
+- name: a deny on one user spares the rest
+  statements:
+    - allow group Dev to manage policies in tenancy
+    - deny any-user to manage policies in tenancy where request.user.name = 'anita'
+  finds:
+    - [privilege-escalation, critical]

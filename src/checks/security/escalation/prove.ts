@@ -12,6 +12,7 @@ import { bind, fromNow, type Binding } from '../binding.js';
 import { describePlace } from '../../wording.js';
 import { allowsFor, deniesOn, principalFor } from './allows.js';
 import { rootBinding, stepBinding } from './request.js';
+import { membersOf, sparesSome } from './spared.js';
 import type { Holder, Proof, Site, Step, Target, World } from './types.js';
 
 export type Prover = (target?: Target) => Proof | undefined;
@@ -53,12 +54,23 @@ function solver(
   const reaches = needs.flatMap(({ views }) => views.flatMap(({ grants }) => grants));
   const leaves = reaches.flatMap(({ grant }) => leavesOf(grant.condition));
   const tests = uniqueBy(leaves, ({ key }) => key);
+  const outcomesOf = (binding: Binding): string => tests.map((it) => bind(it, binding).key).join();
   const proofs = new Map<string, Proof | null>();
+  const prove = (binding: Binding): Proof | undefined => {
+    const proof = attempt(world, needs, binding);
+    if (!proof || !sparesSome(holder, deniesOn(holder, step, world))) return proof;
+    const tried = new Set<string>();
+    for (const member of membersOf(holder, world)) {
+      const outcomes = outcomesOf(member);
+      if (!tried.has(outcomes) && attempt(world, needs, binding, member)) return proof;
+      tried.add(outcomes);
+    }
+    return { ...proof, doubt: 'they include someone whom a deny spares' };
+  };
   return (target = {}) => {
     for (const operation of step.operations) {
       const binding = stepBinding(step, operation, target);
-      const outcomes = tests.map((test) => bind(test, binding).key).join();
-      const proof = remember(proofs, outcomes, () => attempt(world, needs, binding) ?? null);
+      const proof = remember(proofs, outcomesOf(binding), () => prove(binding) ?? null);
       if (proof) return proof;
     }
     return undefined;
@@ -92,20 +104,27 @@ function viewOf(world: World, holder: Holder, site: Site, allows: Grant[]): View
   return bound({ ...view, grants }, rootBinding(tenancy, all));
 }
 
-function bound(view: Viewpoint, binding: Binding): Viewpoint {
+/** @param member who is asking, as far as the denies go */
+function bound(view: Viewpoint, binding: Binding, member?: Binding): Viewpoint {
   const grants = view.grants.map(({ grant, when }) => {
-    const condition = bind(grant.condition, binding);
+    const aimed = bind(grant.condition, binding);
+    const condition = member && grant.effect === 'deny' ? bind(aimed, member) : aimed;
     return { grant: condition === grant.condition ? grant : { ...grant, condition }, when };
   });
   return { ...view, grants };
 }
 
-function attempt(world: World, needs: Need[], binding: Binding): Proof | undefined {
+function attempt(
+  world: World,
+  needs: Need[],
+  binding: Binding,
+  member?: Binding,
+): Proof | undefined {
   const parts: Formula[] = [];
   const used: Grant[] = [];
   let doubt: string | undefined;
   for (const { permission, views } of needs) {
-    const decisions = views.map((view) => decide(bound(view, binding), permission));
+    const decisions = views.map((view) => decide(bound(view, binding, member), permission));
     const allows = decisions
       .flatMap(({ effects }) => [...effects.keys()])
       .filter(({ effect }) => effect === 'allow');
