@@ -3,7 +3,7 @@ import { contains } from '../tenancy/compartment-tree.js';
 import { membershipKey } from '../tenancy/directory.js';
 import { shortPrincipal } from '../tenancy/principal-key.js';
 import { canonicalText } from '../tenancy/statement.js';
-import type { Compartment, Grant, Statement, Tenancy, User } from '../tenancy/types.js';
+import type { Compartment, Grant, Group, Statement, Tenancy, User } from '../tenancy/types.js';
 import { twinOf, type Comparison } from './comparison.js';
 import type { Gain } from './gains.js';
 import type { Shift } from './probe.js';
@@ -73,14 +73,21 @@ function shiftCauses(shift: Shift, { before, after }: Sides): Cause[] {
         : `\`${old.path}\` becomes \`${now.path}\`.`;
     return [{ kind: 'compartment', ...changedAt(old.origin, now.origin), text }];
   }
-  const [old, now] = [before, after].map(({ directory }) => directory.groups.get(shift.group.id));
+  const versions = ({ id }: Group): (Group | undefined)[] =>
+    [before, after].map(({ directory }) => directory.groups.get(id));
   if (shift.kind === 'group-tags') {
+    const [old, now] = versions(shift.group);
     const text = `The tags of \`${shortPrincipal(shift.group.key)}\` change.`;
     return [{ kind: 'membership', ...changedAt(old?.origin, now?.origin), text }];
   }
-  const rule = now?.matchingRule ?? old?.matchingRule;
-  const at = changedAt(old?.matchingRule?.origin, now?.matchingRule?.origin);
-  return [{ kind: 'matching-rule', ...at, text: rule?.text }];
+  return shift.groups.map((group) => {
+    const [old, now] = versions(group).map((it) => it?.matchingRule);
+    return {
+      kind: 'matching-rule',
+      ...changedAt(old?.origin, now?.origin),
+      text: (now ?? old)?.text,
+    };
+  });
 }
 
 function membershipCauses(

@@ -9,7 +9,8 @@ import type { Gain } from './gains.js';
 /** Who a row is about. A resource that a changed rule matches is shown as its dynamic group. */
 export function shownActor({ probe }: Gain, { directory }: Tenancy): Actor {
   const { shift, actor } = probe;
-  return shift?.kind === 'matching-rule' ? { grantees: [directory.grantee(shift.group)] } : actor;
+  const [group, other] = shift?.kind === 'matching-rule' ? shift.groups : [];
+  return group && !other ? { grantees: [directory.grantee(group)] } : actor;
 }
 
 /** Whether the witness proves the gain, with nothing assumed. */

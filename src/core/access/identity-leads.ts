@@ -57,11 +57,9 @@ export function memberLeads(from: Tenancy, to: Tenancy): Lead[] {
   const ruleIn = ({ directory }: Tenancy, { id }: Group): string | undefined =>
     directory.groups.get(id)?.matchingRule?.formula.key;
   const rules = groupsOfBoth(from, to).filter((it) => ruleIn(from, it) !== ruleIn(to, it));
-  const [firstRule] = rules;
-  const ofRules = (firstRule ? changedLeads(from, to, resource) : []).map((lead): Lead => {
+  const ofRules = (rules.length > 0 ? changedLeads(from, to, resource) : []).map((lead): Lead => {
     const own = rules.find(({ id }) => id === (lead.deny ?? lead.allow)?.grantee.id);
-    const group = own ?? firstRule;
-    return { ...lead, shift: group && { kind: 'matching-rule', group } };
+    return { ...lead, shift: { kind: 'matching-rule', groups: own ? [own] : rules } };
   });
 
   const users = new Map([...from.directory.users, ...to.directory.users]);

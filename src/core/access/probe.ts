@@ -31,7 +31,8 @@ export interface Focus {
 /** Something that changes access though no statement does. */
 export type Shift =
   | { kind: 'compartment'; compartment: Compartment }
-  | { kind: 'group-tags' | 'matching-rule'; group: Group }
+  | { kind: 'group-tags'; group: Group }
+  | { kind: 'matching-rule'; groups: readonly Group[] }
   | { kind: 'membership' };
 
 /**

@@ -1,7 +1,5 @@
 // Turns gains into rows for people.
-import { compareText, groupBy, remember, unique, uniqueBy } from '../collections.js';
-import { describeFormula } from '../logic/describe.js';
-import { constant, mapLeaves, type Formula } from '../logic/formula.js';
+import { compareText, groupBy, unique, uniqueBy } from '../collections.js';
 import { actorKeys } from '../simulation/actor.js';
 import { hasSymbol } from '../symbol.js';
 import { causesOf } from './causes.js';
@@ -15,10 +13,9 @@ import type { Focus } from './probe.js';
 import { summarise } from './summary.js';
 import type { Access } from './types.js';
 import { countUsers } from './users.js';
+import { wordingOf, type Wording } from './wording.js';
 
-interface Described extends Gain, Doubts {
-  condition: string;
-}
+type Described = Gain & Doubts & Wording;
 
 /** Most dangerous first. */
 export function rowsOf(
@@ -27,16 +24,13 @@ export function rowsOf(
   focus: Focus = {},
 ): Access[] {
   const { to } = comparison;
-  const conditions = new Map<string, string>();
-  const described = distinctGains(gains, to).map((gain): Described => {
-    const { formula } = gain;
-    const condition = remember(
-      conditions,
-      formula.key,
-      () => describeFormula(written(formula)) ?? '',
-    );
-    return { ...gain, ...doubtsOf(gain, comparison), condition };
-  });
+  const distinct = distinctGains(gains, to);
+  const word = wordingOf(distinct, to.catalog);
+  const described = distinct.map((gain) => ({
+    ...gain,
+    ...doubtsOf(gain, comparison),
+    ...word(gain),
+  }));
   const alike = groupBy(described, (gain) => {
     const { top, except, condition, needs } = gain;
     const places = [top, ...except].map(({ id }) => id).sort();
@@ -87,7 +81,7 @@ function rowOf(gains: readonly Described[], comparison: Comparison, focus: Focus
     compartment_path: top.path,
     except_paths: except.map(({ path }) => path).sort(compareText),
     permissions,
-    summary: summarise(permissions, types, to.catalog),
+    summary: summarise(permissions.concat(...gains.map((it) => it.ruledOut)), types, to.catalog),
     ...(condition && { condition }),
     ...(users !== undefined && { users }),
   };
@@ -96,11 +90,4 @@ function rowOf(gains: readonly Described[], comparison: Comparison, focus: Focus
     (it) => JSON.stringify(it),
   );
   return { ...row, danger: dangerOf(row, actor, top, to.catalog), causes, example };
-}
-
-/** The part of a formula that belongs in a `where` clause, with the other unknowns in its favour. */
-function written(formula: Formula): Formula {
-  return mapLeaves(formula, (leaf, positive) =>
-    leaf.kind === 'unknown' && !leaf.written ? constant(positive) : leaf,
-  );
 }

@@ -108,7 +108,7 @@ function withMembers(types: readonly string[], catalog: Catalog): string[] {
 }
 
 /** The types that grant a permission, those without members first. */
-export function typesOf(permission: string, catalog: Catalog): string[] {
+function typesOf(permission: string, catalog: Catalog): string[] {
   const index = remember(typesByPermission, catalog, () => {
     const types = new Map<string, string[]>();
     for (const { name, permissions } of catalog

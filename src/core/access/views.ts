@@ -1,7 +1,6 @@
 // The prover's viewpoints. Unlike the simulator's, they leave open whatever is not known.
 import { OPEN } from '../logic/reduce.js';
 import { isCompartmentVariable, COMPARTMENT_TAG } from '../logic/variables.js';
-import type { Actor } from '../simulation/actor.js';
 import { grantsAt, type Viewpoint } from '../simulation/decide.js';
 import {
   combineFacts,
@@ -9,13 +8,8 @@ import {
   principalFacts,
   type FactSource,
 } from '../simulation/facts.js';
-import { principalOf, type Principal } from '../simulation/principal.js';
+import type { Principal } from '../simulation/principal.js';
 import type { Compartment, Tenancy } from '../tenancy/types.js';
-
-/** Every request that an actor can make in one compartment. */
-export function openViewpoint(tenancy: Tenancy, actor: Actor, place: Compartment): Viewpoint {
-  return viewpointOf(tenancy, principalOf(tenancy, actor), place, [placeFacts(tenancy, place)]);
-}
 
 /** @param sources what is known of the compartment and the request, the strongest first */
 export function viewpointOf(

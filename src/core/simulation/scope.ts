@@ -27,9 +27,18 @@ function mayReach(scope: Compartment, place: Compartment): boolean {
   const [a, b] = [outer[fork], inner[fork]];
   if (fork === 0 || !a) return false;
   if (!b) return outer.slice(fork).every(isAnywhere);
-  if (isAnywhere(a) || isAnywhere(b)) return true;
+  if (isAnywhere(a) || isAnywhere(b)) return !areSiblings(a, b);
   // Two compartments that are both declared are two, whatever their names turn out to be.
   return (a.floating || b.floating) && !(a.origin && b.origin) && mayEqual(a.name, b.name);
+}
+
+/** Whatever `${prefix}` is, `${prefix}-app` and `${prefix}-net` stand side by side. */
+function areSiblings(a: Compartment, b: Compartment): boolean {
+  const stem = (name: string): string => name.slice(0, name.lastIndexOf('}') + 1);
+  // A policy can also name the compartment that it is attached to.
+  const isBelow = ({ name, parent }: Compartment): boolean =>
+    name !== stem(name) && (!parent?.parent || !mayEqual(name, parent.name));
+  return stem(a.name) !== '' && stem(a.name) === stem(b.name) && isBelow(a) && isBelow(b);
 }
 
 /** It may be its parent, or any compartment below. */

@@ -273,3 +273,15 @@
 - name: a grant to resources counts no users
   after: [allow any-user to read buckets in tenancy where request.principal.type = 'cluster']
   rows: [+ any-user can read buckets in ROOT where request.principal.type = 'cluster']
+
+- name: a pattern on the permission of all resources makes one row
+  after: [allow group Ops to manage all-resources in tenancy where request.permission != /*_DELETE/]
+  rows: [+ Ops (2) can manage all-resources in ROOT where request.permission != /*_DELETE/]
+
+- name: names that differ after the same symbol are two compartments
+  snapshot: false
+  before: ['allow group Ops to read buckets in compartment ${var.p}-net']
+  after:
+    - allow group Ops to read buckets in compartment ${var.p}-net
+    - allow group Ops to read buckets in compartment ${var.p}-app
+  rows: ['+ Ops can read buckets in ROOT/${var.p}-app ?']

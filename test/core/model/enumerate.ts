@@ -36,7 +36,7 @@ export function principalsOf({ cast, before }) {
 }
 
 /** The places of `world`, as either side can locate them. */
-export function placesOf({ topics, cast, source, before }, world) {
+export function placesOf({ topics, cast, source, before, after }, world) {
   const existing = (id) => {
     const { name, parent, tag } = world.compartments[id] ?? {};
     // Where it does not exist it has no tag, unless the snapshot still holds it.
@@ -45,7 +45,7 @@ export function placesOf({ topics, cast, source, before }, world) {
   };
   const known = [ROOT, ...Object.keys(world.compartments)].map(existing);
   const options = (topic, all, one) => (topics.includes(topic) ? all : [one]);
-  const unused = COMPARTMENTS.filter((id) => !world.compartments[id] && !before.compartments[id]);
+  const unused = COMPARTMENTS.filter((id) => !after.compartments[id] && !before.compartments[id]);
   const future = options(TOPICS.compartmentName, ['apps', 'prod', 'x2', 'x'], 'x').flatMap((name) =>
     options(TOPICS.compartmentTag, subsets([...STAGES, 'x']), []).flatMap((tags) =>
       options(TOPICS.compartmentId, ['x', ...unused], 'x').flatMap((id) =>

@@ -55,6 +55,9 @@ export const COMPARTMENTS = ['apps', 'data', 'prod', 'test'];
 export const PARTNERS = ['north', 'south'];
 export const ROOT = 'root';
 export const ocid = (name) => `ocid1.thing.oc1..${name.toLowerCase()}`;
+export const groupsIn = ({ cast }) => (cast === 'machines' ? DYNAMIC_GROUPS : GROUPS);
+export const keyOf = (name) =>
+  `${DYNAMIC_GROUPS.includes(name) ? 'dynamic-' : ''}group:Default/${name}`;
 
 export const COMPARTMENT_TAG = 'target.resource.compartment.tag.org.stage';
 export const GROUP_TAG = 'request.principal.group.tag.org.stage';
