@@ -119,7 +119,15 @@ describe('who-can', () => {
     expect(whoCan(uncaptured, DELETE).caveats).toEqual([
       expect.stringContaining('holds no policies'),
     ]);
-    expect(whoCan(await fileWorkspace({}), DELETE).caveats).toEqual(['No policy was found.']);
+    expect(whoCan(await fileWorkspace({}), DELETE).caveats).toContain('No policy was found.');
+  });
+
+  it('doubts a compartment that nothing names, when there is no snapshot', async () => {
+    const workspace = await fileWorkspace({ 'a.policy': OPS });
+    const caveatsAt = (compartment_path) =>
+      whoCan(workspace, { ...DELETE, compartment_path }).caveats;
+    expect(caveatsAt('ROOT/Aps')).toEqual([expect.stringContaining('Check its spelling')]);
+    expect(caveatsAt('ROOT/Apps')).toEqual([]);
   });
 
   it('says what it could not read or parse', async () => {

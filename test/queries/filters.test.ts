@@ -73,6 +73,17 @@ describe('statement filters', () => {
   ])('refuses %j rather than find nothing', (filter, message) => {
     expect(() => filterStatements(workspace, filter)).toThrow(message);
   });
+
+  it('finds the group of a statement that grants nothing where it is attached', async () => {
+    const misplaced = APPS.replace(
+      /Allow service.*Prod/,
+      'Allow group Ops to read repos in tenancy',
+    );
+    const { rows } = filterStatements(await liveWorkspace([], { 'a.yaml': misplaced }), {
+      exact_groups: 'Ops',
+    });
+    expect(rows).toMatchObject([{ valid: false, effective_path: null }]);
+  });
 });
 
 describe('identity searches', () => {

@@ -1,5 +1,6 @@
 // Which tenancies a query looks at, and what its answer rests on.
 import { describeProblem, InputError } from '../../core/problem.js';
+import { contains } from '../../core/tenancy/compartment-tree.js';
 import { isUnknown } from '../../core/tenancy/statement.js';
 import type { Tenancy } from '../../core/tenancy/types.js';
 import { snapshotInfo } from '../drift.js';
@@ -49,12 +50,26 @@ function missingPolicies(sites: readonly Site[]): string[] {
 }
 
 /** For an answer about access, which a statement that does not parse may have changed. */
-export function accessBasis(workspace: Workspace, sites: readonly Site[]): Basis {
+export function accessBasis(workspace: Workspace, sites: readonly Site[], path?: string): Basis {
   const unparsed = sites
     .flatMap((site) => tenancyOf(site).statements)
     .filter((statement) => !statement.syntax && !isUnknown(statement)).length;
   const caveat = `Statements that do not parse are not counted: ${unparsed}.`;
-  return basisOf(workspace, sites, unparsed > 0 ? [caveat] : []);
+  return basisOf(workspace, sites, [...(unparsed > 0 ? [caveat] : []), ...unheardOf(path, sites)]);
+}
+
+/** Without a snapshot a misspelt compartment is no error, and has only what it inherits. */
+function unheardOf(path: string | undefined, sites: readonly Site[]): string[] {
+  if (path === undefined) return [];
+  const heard = sites.map(tenancyOf).some(({ tree, statements }) => {
+    const place = tree.find(path);
+    return (
+      place.known ||
+      !place.parent ||
+      statements.some(({ scope }) => scope && contains(place, scope))
+    );
+  });
+  return heard ? [] : [`Nothing declares or names \`${path}\`. Check its spelling.`];
 }
 
 /** A tenancy that lacks what a question names has no answer. It is a mistake only if all do. */

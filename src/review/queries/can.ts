@@ -31,5 +31,9 @@ export function can(workspace: Workspace, question: CanQuestion): CanAnswer {
       return citing({ tenancy: site.name, ...row }, grants);
     });
   });
-  return { question, access: access.flat().sort(byDanger), ...accessBasis(workspace, sites) };
+  return {
+    question,
+    access: access.flat().sort(byDanger),
+    ...accessBasis(workspace, sites, question.compartment_path),
+  };
 }

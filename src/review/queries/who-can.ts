@@ -57,7 +57,7 @@ export function whoCan(workspace: Workspace, question: WhoCanQuestion): WhoCanAn
       together[0]?.users,
     ),
     users_captured: sites.every((site) => tenancyOf(site).captured.users),
-    ...accessBasis(workspace, sites),
+    ...accessBasis(workspace, sites, question.compartment_path),
   };
 }
 
