@@ -1,8 +1,11 @@
-import type { Grant, Statement, User } from '../../core/tenancy/types.js';
+import { remember } from '../../core/collections.js';
+import type { Compartment, Grant, Statement, User } from '../../core/tenancy/types.js';
 import type { Report, Strategy } from '../strategy.js';
 import { combinationsOf, type Combination } from './escalation/combinations.js';
 import { sensitiveParts, surveyHolders } from './escalation/holders.js';
+import { homesUnder, type Home } from './escalation/homes.js';
 import { reportsOf } from './escalation/report.js';
+import { scopesOf } from './escalation/sites.js';
 import { STEPS } from './escalation/steps.js';
 import type { Holder, Way, World } from './escalation/types.js';
 import { waysOf } from './escalation/ways.js';
@@ -11,9 +14,7 @@ import { countOf, describeGrantee, listOf } from '../wording.js';
 
 /** With one of these, a principal that no statement in question names may become one that is named. */
 const INTO_GROUPS = ['GROUP_UPDATE', 'USER_UPDATE', 'DYNAMIC_GROUP_UPDATE'];
-const ONTO_HOSTS = [STEPS.launch, STEPS.command, STEPS.session, STEPS.tagInstance].map(
-  ({ permissions }) => permissions[0],
-);
+const ONTO_HOSTS = [STEPS.launch, STEPS.command, STEPS.session, STEPS.tagInstance];
 
 /** Finds principals that can give themselves more than they were granted. */
 export const privilegeEscalation: Strategy = {
@@ -37,18 +38,20 @@ export const privilegeEscalation: Strategy = {
 };
 
 function holdersInQuestion(grants: Grant[], named: ReadonlySet<string>, world: World): Holder[] {
-  const { catalog, declared } = world.tenancy;
+  const { catalog, directory } = world.tenancy;
   const everyone = grants.some(
     (it) => isShared(it.grantee) && sensitiveParts(it, catalog).length > 0,
   );
-  const hosts = [...grants.map(({ grantee }) => grantee), ...declared.groups].some(
-    ({ kind }) => kind === 'dynamic-group',
-  );
-  const leading = hosts ? [...INTO_GROUPS, ...ONTO_HOSTS] : INTO_GROUPS;
+  const isTarget = ({ group: { id } }: Home): boolean =>
+    named.has(id) || directory.groups.get(id)?.origin !== undefined;
+  const above = new Map<Compartment, boolean>();
+  const leadsToNamed = (holder: Holder): boolean =>
+    INTO_GROUPS.some((it) => holder.holds.has(it)) ||
+    ONTO_HOSTS.flatMap((step) => scopesOf(holder, step)).some((scope) =>
+      remember(above, scope, () => homesUnder(scope, world).some(isTarget)),
+    );
   return [...world.holders].flatMap(([id, all]) =>
-    everyone || named.has(id)
-      ? all
-      : all.filter(({ holds }) => leading.some((it) => holds.has(it))),
+    everyone || named.has(id) ? all : all.filter(leadsToNamed),
   );
 }
 

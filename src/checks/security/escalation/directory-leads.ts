@@ -65,9 +65,11 @@ export function directoryLeads(holder: Holder, world: World, administrators: boo
     const proverAt = (home: Compartment): Prover | null =>
       remember(provers, home, () => directoryProver(world, holder, step, home) ?? null);
     const homes = (snapshot?.domains ?? []).map((it) => tree.find(it.compartment_id ?? 'ROOT'));
-    if (![tree.root, ...homes].some(proverAt)) return [];
+    const able = [tree.root, ...homes].flatMap((home) => proverAt(home) ?? []);
+    if (able.length === 0) return [];
 
-    const personal = onMember && grantsOn(holder, step, world).some(namesUsers);
+    const grants = grantsOn(holder, step, world);
+    const personal = onMember && tests(grants, /^target\.user\./);
     const groups = administrators
       ? [administratorsOf(world)].filter((it) => it.kind === kind)
       : principalsOf(world, kind).filter(({ id }) => id !== ADMINISTRATORS);
@@ -80,12 +82,18 @@ export function directoryLeads(holder: Holder, world: World, administrators: boo
         ? { ...proof, route, hint, text: `${text} ${describeGrantee(group)}` }
         : undefined;
     };
-    return groups.map((target) => ({ target, hop: () => hopTo(target) }));
+    const leadTo = (target: Grantee): Lead => ({ target, hop: () => hopTo(target) });
+    if (able.some((prove) => prove())) return groups.map(leadTo);
+    // The step fails on a group that nobody names, so only those that a condition picks are left.
+    const byName = tests(grants, /^target\.(resource\.)?(user|group|dynamicgroup|domain)\./);
+    const isTagged = ({ id }: Grantee): boolean =>
+      Object.keys(directory.groups.get(id)?.tags ?? {}).length > 0;
+    return groups.filter((it) => (byName || isTagged(it)) && hopTo(it)).map(leadTo);
   });
 }
 
-function namesUsers({ condition }: Grant): boolean {
-  return mentions(condition, (variable) => variable.startsWith('target.user.'));
+function tests(grants: readonly Grant[], variables: RegExp): boolean {
+  return grants.some(({ condition }) => mentions(condition, (it) => variables.test(it)));
 }
 
 /** A request on a user says nothing of that user's groups. */

@@ -1,12 +1,13 @@
 // A grant that depends on a tag belongs to whoever can set the tag.
 import { groupBy, remember, unique } from '../../../core/collections.js';
-import { and, variablesOf } from '../../../core/logic/formula.js';
+import { and, TRUE, variablesOf } from '../../../core/logic/formula.js';
 import { isPossible } from '../../../core/logic/solve.js';
 import { COMPARTMENT_TAG, GROUP_TAG } from '../../../core/logic/variables.js';
 import { includes } from '../../../core/simulation/actor.js';
 import { coverageOf } from '../../../core/simulation/coverage.js';
 import { contains } from '../../../core/tenancy/compartment-tree.js';
 import type { Grant } from '../../../core/tenancy/types.js';
+import type { Severity } from '../../types.js';
 import { isAssumption, project } from '../binding.js';
 import { takesEffect } from '../effect.js';
 import { cite, describeAccess } from '../../wording.js';
@@ -29,6 +30,7 @@ interface Lock {
 }
 
 const NAMESPACE = 'target.tag-namespace.name';
+const POLICY_WRITES = ['POLICY_CREATE', 'POLICY_UPDATE'];
 const surveyed = new WeakMap<World, Map<string, Lock[]>>();
 
 export function tagWays(holder: Holder, world: World): Way[] {
@@ -40,34 +42,39 @@ export function tagWays(holder: Holder, world: World): Way[] {
   const common = (canRetag ? (locks.get('') ?? []) : []).filter(({ grant }) =>
     holder.grantees.some((it) => includes(grant.grantee, it)),
   );
-  return [...own, ...common].flatMap((lock) => {
-    const { grant, tag, variable } = lock;
-    const opened = canRetag ? retag(lock, without(lock, holder), world) : undefined;
-    const proof =
-      opened ?? (own.includes(lock) ? useTags(lock, without(lock, holder), world) : undefined);
-    if (!proof || !takesEffect(grant, world)) return [];
-    const others = allowsOf(holder, world).filter((it) => it !== grant);
-    if (isCovered(grant, others, world)) return [];
+  if (own.length + common.length === 0) return [];
+  const keyholders = new Map<string, Holder>();
+  const keys = new Map<string, Proof | null>();
+  const allows = allowsOf(holder, world);
+  const ways = new Map<string, Way>();
+  for (const [index, lock] of [...own, ...common].entries()) {
+    const { grant, variable } = lock;
+    const keyholder = remember(keyholders, variable, () => without(variable, holder));
+    const worth = worthBehind(grant, world);
+    const opened = canRetag && !ways.has(worth) ? retag(lock, keyholder, world) : undefined;
+    const severity = opened ? worth : 'low';
+    if (ways.has(severity) || (!opened && index >= own.length)) continue;
+    const proof = opened ?? remember(keys, variable, () => useTags(lock, keyholder, world) ?? null);
+    if (!proof || !takesEffect(grant, world)) continue;
     const condition = and([proof.condition, project(grant.condition, isAssumption)]);
-    if (!isPossible(condition)) return [];
-    const total = opened && !grant.scope.parent && writesPolicies(grant, world);
-    const worth = writesPolicies(grant, world) ? 'high' : worthOf(grant, world);
-    const severity = total ? 'critical' : opened ? worth : 'low';
+    const others = allows.filter((it) => it.key !== grant.key);
+    if (!isPossible(condition) || isCovered(grant, others, world)) continue;
     const carrier = variable.startsWith(GROUP_TAG) ? 'their own group' : 'a compartment';
-    return {
+    ways.set(severity, {
       ...{ ...proof, condition, statements: [...proof.statements, grant.statement] },
       ...{ route: 'set a tag', severity, scope: grant.scope },
-      outcome: total ? ADMINISTRATOR : `tags ${severity}`,
-      chain: `set the tag ${cite(tag)} on ${opened ? carrier : 'whatever they can update'}, and so meet the condition to ${describeAccess(grant)}`,
+      outcome: severity === 'critical' ? ADMINISTRATOR : `tags ${severity}`,
+      chain: `set the tag ${cite(lock.tag)} on ${opened ? carrier : 'whatever they can update'}, and so meet the condition to ${describeAccess(grant)}`,
       hint: `Keep tags that confer access in a namespace of their own, and shut it out with \`${NAMESPACE}\`.`,
-    };
-  });
+    });
+  }
+  return [...ways.values()];
 }
 
 /** By grantee id, and under the empty id those of `any-user` and `any-group`. */
 function survey({ tenancy }: World): Map<string, Lock[]> {
   const locks = tenancy.statements.flatMap(({ grants }) =>
-    grants.filter(isLocalAllow).flatMap((grant) => locksOf(grant)),
+    grants.filter((it) => it.condition !== TRUE && isLocalAllow(it)).flatMap(locksOf),
   );
   return groupBy(locks, ({ grant: { grantee } }) => (isShared(grantee) ? '' : grantee.id));
 }
@@ -80,9 +87,8 @@ function locksOf(grant: Grant): Lock[] {
 }
 
 /** A key that lies behind the lock opens nothing. */
-function without({ variable }: Lock, holder: Holder): Holder {
+function without(variable: string, holder: Holder): Holder {
   const isFree = ({ condition }: Grant): boolean => !variablesOf(condition).includes(variable);
-  if ([...holder.holds.values()].every((grants) => grants.every(isFree))) return holder;
   const holds = [...holder.holds].map(([it, grants]) => [it, grants.filter(isFree)] as const);
   return { ...holder, holds: new Map(holds) };
 }
@@ -103,15 +109,17 @@ function retag(lock: Lock, holder: Holder, world: World): Proof | undefined {
 }
 
 function useTags({ namespace }: Lock, holder: Holder, world: World): Proof | undefined {
-  return scopesOf(holder, STEPS.useTags)
-    .map((place) =>
-      proverOf(world, holder, STEPS.useTags, { place })?.({ [NAMESPACE]: [namespace] }),
-    )
-    .find(Boolean);
+  for (const place of scopesOf(holder, STEPS.useTags)) {
+    const proof = proverOf(world, holder, STEPS.useTags, { place })?.({ [NAMESPACE]: [namespace] });
+    if (proof) return proof;
+  }
+  return undefined;
 }
 
-function writesPolicies(grant: Grant, world: World): boolean {
-  const permissions = ['POLICY_CREATE', 'POLICY_UPDATE'];
-  const covered = coverageOf(grant, world.tenancy.catalog).permissions;
-  return permissions.some((it) => covered.has(it)) && takesEffect(grant, world, { permissions });
+function worthBehind(grant: Grant, world: World): Severity {
+  const { permissions } = coverageOf(grant, world.tenancy.catalog);
+  const writes = POLICY_WRITES.some((it) => permissions.has(it));
+  if (!writes || !takesEffect(grant, world, { permissions: POLICY_WRITES }))
+    return worthOf(grant, world);
+  return grant.scope.parent ? 'high' : 'critical';
 }
