@@ -1,4 +1,4 @@
-// The first run installs and builds the Action, so these need the npm registry or its cache.
+// The first run installs and builds the Action, offline, from the cache that `npm ci` has filled.
 import { execFileSync } from 'node:child_process';
 import {
   cpSync,
@@ -217,7 +217,7 @@ describe('a slash command', () => {
   it('is answered, and leaves the job green', async () => {
     const { say, pull } = setUp(RISKY);
     expect((await say('admin', '/policy can Auditors')).status).toBe(0);
-    expect(pull.comments[1].body).toContain('read `buckets`');
+    expect(pull.comments[1].body).toContain('manage `all-resources`');
   });
 
   it('approves: the job runs again and passes, as does the merge queue', async () => {

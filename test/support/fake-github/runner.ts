@@ -67,6 +67,7 @@ export async function runAction(machine, repo, { name, payload }, options = {}) 
     GITHUB_WORKFLOW_REF: `${repo.fullName}/${WORKFLOW}@refs/heads/main`,
     GITHUB_WORKSPACE: workspace,
     RUNNER_TEMP: machine.temp,
+    npm_config_offline: 'true',
     ...env,
   };
 
