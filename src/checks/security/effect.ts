@@ -36,7 +36,7 @@ interface Question {
 }
 
 /** When an allow gives something from now on, anywhere in its scope, in spite of the denies. */
-export function effectOf(
+function effectOf(
   grant: Grant,
   { tenancy, now }: Pick<CheckContext, 'tenancy' | 'now'>,
   { permissions, binding = () => undefined }: Question = {},

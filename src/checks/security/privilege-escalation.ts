@@ -1,8 +1,10 @@
 import { remember } from '../../core/collections.js';
+import { mentions } from '../../core/logic/formula.js';
+import { PRINCIPAL_TYPE } from '../../core/logic/variables.js';
 import type { Compartment, Grant, Statement, User } from '../../core/tenancy/types.js';
 import type { Report, Strategy } from '../strategy.js';
 import { combinationsOf, type Combination } from './escalation/combinations.js';
-import { sensitiveParts, surveyHolders } from './escalation/holders.js';
+import { isLocalAllow, sensitiveParts, surveyHolders } from './escalation/holders.js';
 import { homesUnder, type Home } from './escalation/homes.js';
 import { reportsOf } from './escalation/report.js';
 import { scopesOf } from './escalation/sites.js';
@@ -39,8 +41,13 @@ export const privilegeEscalation: Strategy = {
 
 function holdersInQuestion(grants: Grant[], named: ReadonlySet<string>, world: World): Holder[] {
   const { catalog, directory } = world.tenancy;
+  // Such a grant may be the missing half of anyone's route.
   const everyone = grants.some(
-    (it) => isShared(it.grantee) && sensitiveParts(it, catalog).length > 0,
+    (it) =>
+      isShared(it.grantee) &&
+      isLocalAllow(it) &&
+      sensitiveParts(it, catalog).length > 0 &&
+      !mentions(it.condition, (variable) => variable === PRINCIPAL_TYPE),
   );
   const isTarget = ({ group: { id } }: Home): boolean =>
     named.has(id) || directory.groups.get(id)?.origin !== undefined;
