@@ -1,6 +1,6 @@
 // Delivers 500 webhooks over 50 pull requests to the built `serve`, on loopback, while 5% of its API
 // calls fail. Run `npm run build` first. With REDIS_URL set, the queue is Redis.
-import { cpus } from 'node:os';
+import { cpus, loadavg } from 'node:os';
 import { setTimeout } from 'node:timers/promises';
 import { deliver, events, FakeGitHub, listen } from '../test/support/fake-github.js';
 import { BASE, BROKEN, HARMLESS, RISKY } from '../test/support/fake-github/changes.js';
@@ -33,6 +33,8 @@ const service = await spawnService(['serve'], api.url, {
 }).started();
 
 try {
+  // Loads this process's HTTP client, whose start is no part of an acknowledgement.
+  await (await fetch(`${service.origin}/healthz`)).text();
   const pulls = times(PULLS, (n) => ({
     pull: repo.openPull({ [`${n}.md`]: '' }),
     ...CHANGES[0],
@@ -67,7 +69,9 @@ try {
   }).length;
   const pending = repo.checkRuns.filter(({ status }) => status !== 'completed').length;
   const percentile = (share: number): number => ms[Math.ceil(ms.length * share) - 1] ?? NaN;
-  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`);
+  console.log(
+    `Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]}`,
+  );
   console.table({
     webhooks: `${WEBHOOKS}, at ${PER_SECOND} a second`,
     'API calls': `${github.requests.length}, of which ${failed} failed`,

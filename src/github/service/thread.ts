@@ -1,4 +1,5 @@
 // The entry point of a review thread. It lives across jobs, and with it the caches.
+import { getPriority, setPriority } from 'node:os';
 import { parentPort } from 'node:worker_threads';
 import { workerData } from 'piscina';
 import { appSessions } from '../app-session.js';
@@ -19,6 +20,9 @@ export interface Task {
 export type TaskResult = { next: Job[] } | { reason: string; transient: boolean };
 
 export type ThreadMessage = { task: number; check: CheckEvent } | { retried: number };
+
+// Answering webhooks comes first. Only on Linux does a thread have a priority of its own.
+if (process.platform === 'linux') setPriority(Math.min(getPriority() + 5, 19));
 
 const settings: Settings = workerData;
 const log = createLog(settings);
