@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 
-/** The manifest lies as far above `dist/` as above `src/`. */
+/** By the package's own name, which leads to the manifest from `src/` and `dist/` alike. */
 export const PRODUCT: { name: string; version: string; description: string } = createRequire(
   import.meta.url,
-)('../../package.json');
+)('oci-policy-review/package.json');
