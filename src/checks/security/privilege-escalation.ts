@@ -1,11 +1,13 @@
 import { remember } from '../../core/collections.js';
 import { mentions } from '../../core/logic/formula.js';
 import { PRINCIPAL_TYPE } from '../../core/logic/variables.js';
+import { contains } from '../../core/tenancy/compartment-tree.js';
 import type { Compartment, Grant, Statement, User } from '../../core/tenancy/types.js';
 import type { Report, Strategy } from '../strategy.js';
 import { combinationsOf, type Combination } from './escalation/combinations.js';
 import { isLocalAllow, sensitiveParts, surveyHolders } from './escalation/holders.js';
 import { homesUnder, type Home } from './escalation/homes.js';
+import { directoryHomes } from './escalation/principals.js';
 import { reportsOf } from './escalation/report.js';
 import { scopesOf } from './escalation/sites.js';
 import { STEPS } from './escalation/steps.js';
@@ -51,9 +53,11 @@ function holdersInQuestion(grants: Grant[], named: ReadonlySet<string>, world: W
   );
   const isTarget = ({ group: { id } }: Home): boolean =>
     named.has(id) || directory.groups.get(id)?.origin !== undefined;
+  const homes = directoryHomes(world.tenancy);
+  const reachesGroups = ({ scope }: Grant): boolean => homes.some((it) => contains(scope, it));
   const above = new Map<Compartment, boolean>();
   const leadsToNamed = (holder: Holder): boolean =>
-    INTO_GROUPS.some((it) => holder.holds.has(it)) ||
+    INTO_GROUPS.some((it) => holder.holds.get(it)?.some(reachesGroups)) ||
     ONTO_HOSTS.flatMap((step) => scopesOf(holder, step)).some((scope) =>
       remember(above, scope, () => homesUnder(scope, world).some(isTarget)),
     );

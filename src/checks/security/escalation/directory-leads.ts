@@ -7,7 +7,7 @@ import { UNNAMED } from '../binding.js';
 import { describeGrantee } from '../../wording.js';
 import { grantsOn, mayTake } from './allows.js';
 import { EDIT_RULE } from './directory-ways.js';
-import { administratorsOf, asTarget, principalsOf } from './principals.js';
+import { administratorsOf, asTarget, directoryHomes, principalsOf } from './principals.js';
 import type { Prover } from './prove.js';
 import { directoryProver } from './sites.js';
 import { STEPS } from './steps.js';
@@ -58,14 +58,13 @@ const ROUTES: readonly Route[] = [
 
 /** @param administrators whether to look at that group alone, or at all the others */
 export function directoryLeads(holder: Holder, world: World, administrators: boolean): Lead[] {
-  const { tree, snapshot, directory } = world.tenancy;
+  const { directory } = world.tenancy;
   return ROUTES.flatMap(({ step, text, kind, onMember, route, hint }) => {
     if (!mayTake(holder, step)) return [];
     const provers = new Map<Compartment, Prover | null>();
     const proverAt = (home: Compartment): Prover | null =>
       remember(provers, home, () => directoryProver(world, holder, step, home) ?? null);
-    const homes = (snapshot?.domains ?? []).map((it) => tree.find(it.compartment_id ?? 'ROOT'));
-    const able = [tree.root, ...homes].flatMap((home) => proverAt(home) ?? []);
+    const able = directoryHomes(world.tenancy).flatMap((home) => proverAt(home) ?? []);
     if (able.length === 0) return [];
 
     const grants = grantsOn(holder, step, world);

@@ -1,6 +1,6 @@
-import { groupBy, remember } from '../../../core/collections.js';
+import { groupBy, remember, unique } from '../../../core/collections.js';
 import { parsePrincipalKey } from '../../../core/tenancy/principal-key.js';
-import type { Compartment, Grant, Grantee } from '../../../core/tenancy/types.js';
+import type { Compartment, Grant, Grantee, Tenancy } from '../../../core/tenancy/types.js';
 import type { Actor } from '../../../core/simulation/actor.js';
 import { UNNAMED } from '../binding.js';
 import { isLocalAllow } from './holders.js';
@@ -18,6 +18,12 @@ export function principalsOf(world: World, kind: Grantee['kind']): readonly Gran
     return groupBy(local, (it) => it.kind);
   });
   return all.get(kind) ?? [];
+}
+
+/** The compartments that hold users and groups: the root, and those of the known domains. */
+export function directoryHomes({ tree, snapshot }: Tenancy): Compartment[] {
+  const ids = (snapshot?.domains ?? []).flatMap(({ compartment_id }) => compartment_id ?? []);
+  return unique([tree.root, ...ids.map((id) => tree.find(id))]);
 }
 
 export function administratorsOf({ tenancy }: Pick<World, 'tenancy'>): Grantee {
