@@ -1,11 +1,10 @@
-import { FALSE, type Formula } from '../logic/formula.js';
+import { FALSE, not, type Formula } from '../logic/formula.js';
 import { isPossible } from '../logic/solve.js';
 import { actorKeys } from '../simulation/actor.js';
 import { decideAny } from '../simulation/decide.js';
-import { requestViewpoint } from '../simulation/simulate.js';
+import { requestViewpoint, requiredWhereFields } from '../simulation/simulate.js';
 import type { Scenario, WhereContext } from '../simulation/types.js';
-import { not } from '../logic/formula.js';
-import { OPERATION } from '../logic/variables.js';
+import { COMPARTMENT_ID, OPERATION } from '../logic/variables.js';
 import { hasSymbol } from '../symbol.js';
 import type { Tenancy } from '../tenancy/types.js';
 import type { Comparison } from './comparison.js';
@@ -24,7 +23,11 @@ export function exampleOf(
   const moved = comparison.from?.tree.counterpart(top).path !== top.path && comparison.from;
   // A moved compartment has two paths, and only its OCID names it on both sides.
   const compartment_path = moved && top.ocid && !hasSymbol(top.ocid) ? top.ocid : top.path;
-  const where_context = { ...contextOf(gain, comparison.to), ...focus.context };
+  const where_context = {
+    ...contextOf(gain, comparison.to),
+    ...missingId(gain, comparison),
+    ...focus.context,
+  };
   const { operation } = focus;
   return {
     name: `${principal_key} uses ${operation?.name ?? permission} in ${top.path}`,
@@ -58,6 +61,14 @@ export function replays(
   const { from, to } = comparison;
   if (!gain.probe.allow) return !isPossible(allowed(to));
   return !isPossible(not(allowed(to))) && !isPossible(from ? allowed(from) : FALSE);
+}
+
+/** The side that lacks a compartment cannot fill in its id. */
+function missingId({ top, probe }: Gain, { from }: Comparison): WhereContext {
+  const twin = from?.tree.counterpart(top);
+  if (!from || !twin || twin.known || !top.known || !top.ocid) return {};
+  const needed = requiredWhereFields(requestViewpoint(from, probe.actor, twin));
+  return needed.includes(COMPARTMENT_ID) ? { [COMPARTMENT_ID]: top.ocid } : {};
 }
 
 function contextOf({ witness, view, probe, top }: Gain, tenancy: Tenancy): WhereContext {

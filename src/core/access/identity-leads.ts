@@ -81,19 +81,16 @@ function changedLeads(from: Tenancy, to: Tenancy, actor: Actor): Lead[] {
   const usesGroups = ({ grant }: Reach): boolean => mentions(grant.condition, isGroupVariable);
   const all =
     before.exempt.key !== after.exempt.key || [...before.grants, ...after.grants].some(usesGroups);
-  const changed = (own: readonly Reach[], other: readonly Reach[]): Grant[] => {
-    const ways = new Map(other.map(({ grant, when }) => [grant.grantee.id, when.key]));
-    return own.flatMap(({ grant, when }) =>
-      all || ways.get(grant.grantee.id) !== when.key ? grant : [],
-    );
-  };
+  const differs = ({ grantee: { id } }: Grant): boolean =>
+    all || before.memberships.get(id)?.key !== after.memberships.get(id)?.key;
+  const changed = (own: readonly Reach[]): Grant[] => own.map(({ grant }) => grant).filter(differs);
   const allows = after.grants.map(({ grant }) => grant).filter(isAllow);
   const partners = to.captured.policies ? allows : [...allows, undefined];
   return [
-    ...changed(after.grants, before.grants)
+    ...changed(after.grants)
       .filter(isAllow)
       .map((allow) => ({ actor, allow })),
-    ...changed(before.grants, after.grants)
+    ...changed(before.grants)
       .filter(isDeny)
       .flatMap((deny) => partners.map((allow) => ({ actor, allow, deny }))),
   ];

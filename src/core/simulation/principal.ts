@@ -26,6 +26,8 @@ export interface Identity {
 export interface Principal extends Identity {
   /** It is in no group but those that the tenancy or the actor lists. */
   alone: boolean;
+  /** When it is each grantee, by the grantee's id. */
+  memberships: ReadonlyMap<string, Formula>;
   grants: Reach[];
   /** No deny applies to the Default domain's Administrators. */
   exempt: Formula;
@@ -43,7 +45,7 @@ export function principalOf(tenancy: Tenancy, actor: Actor): Principal {
     }
     const alone = actor.alone ?? actor.user !== undefined;
     const exempt = memberships.get(ADMINISTRATORS) ?? FALSE;
-    return { ...identityOf(tenancy, actor), alone, grants, exempt };
+    return { ...identityOf(tenancy, actor), alone, memberships, grants, exempt };
   });
 }
 

@@ -285,3 +285,19 @@
     - allow group Ops to read buckets in compartment ${var.p}-net
     - allow group Ops to read buckets in compartment ${var.p}-app
   rows: ['+ Ops can read buckets in ROOT/${var.p}-app ?']
+
+- name: a user who joins another group gets no row for a grant to everyone
+  after:
+    statements: [allow any-group to read buckets in tenancy]
+    memberships: [{ user: { id: ocid1.user.oc1..dee }, group: { domain: Default, name: Temps } }]
+  rows: [+ any-group (3) can read buckets in ROOT]
+
+- name: the example for a new compartment gives its id to the side that lacks it
+  before:
+    [
+      "allow group Ops to read buckets in tenancy where target.compartment.id != 'ocid1.compartment.oc1..lab'",
+    ]
+  after:
+    statements: [allow group Ops to read buckets in tenancy]
+    compartments: [{ id: ocid1.compartment.oc1..lab, name: Lab, parent: ROOT }]
+  rows: [+ Ops (2) can read buckets in ROOT/Lab]
