@@ -1,9 +1,9 @@
 // Reviews the change in fixtures/demo. With --markdown it prints the pull request comment.
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { directoryTree, parseSnapshot, renderComment, review } from '../dist/index.js';
-import { reviewDocument } from '../dist/renderers/review-document.js';
-import { renderText } from '../dist/renderers/text/document.js';
+import { directoryTree, parseSnapshot, renderComment, review } from '../src/index.js';
+import { reviewDocument } from '../src/renderers/review-document.js';
+import { renderText } from '../src/renderers/text/document.js';
 
 const at = (path) => fileURLToPath(new URL(`../fixtures/demo/${path}`, import.meta.url));
 const snapshot = parseSnapshot(readFileSync(at('snapshot.json')), 'snapshot.json');

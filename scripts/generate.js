@@ -1,8 +1,9 @@
-// Writes the code that is built rather than committed: the parsers and the compiled catalog.
-// `node scripts/generate.js hcl` runs one step.
+// Writes the code that is built rather than committed: the parsers, the compiled catalog and the
+// report's assets. `node scripts/generate.js hcl` runs one step; `--missing` runs those never run.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 
 function generateParser(grammars, out) {
   const tool = 'node_modules/antlr-ng/dist/cli/runner.js';
@@ -18,11 +19,30 @@ function generateParser(grammars, out) {
   }
 }
 
+/** Each step, with the last file that it writes. */
 const steps = {
-  policy: () => generateParser(['Policy.g4'], 'src/core/language/generated'),
-  hcl: () => generateParser(['HclLexer.g4', 'HclParser.g4'], 'src/sources/hcl/generated'),
-  catalog: () => import('./compile-catalog.js'),
+  policy: {
+    run: () => generateParser(['Policy.g4'], 'src/core/language/generated'),
+    file: 'src/core/language/generated/PolicyParser.ts',
+  },
+  hcl: {
+    run: () => generateParser(['HclLexer.g4', 'HclParser.g4'], 'src/sources/hcl/generated'),
+    file: 'src/sources/hcl/generated/HclParser.ts',
+  },
+  catalog: {
+    run: () => import('./compile-catalog.js'),
+    file: 'src/core/catalog/generated/data.ts',
+  },
+  report: {
+    run: () => import('./compile-report.js'),
+    file: 'src/renderers/html/generated/assets.ts',
+  },
 };
 
-const chosen = process.argv.slice(2);
-for (const name of chosen.length > 0 ? chosen : Object.keys(steps)) await steps[name]();
+const { values, positionals } = parseArgs({
+  options: { missing: { type: 'boolean' } },
+  allowPositionals: true,
+});
+for (const name of positionals.length > 0 ? positionals : Object.keys(steps)) {
+  if (!values.missing || !existsSync(steps[name].file)) await steps[name].run();
+}

@@ -1,9 +1,11 @@
-import { createRequire } from 'node:module';
 import { posix } from 'node:path';
 import type picomatch from 'picomatch';
+import { lazyPackage } from '../../sources/documents/lazy-package.js';
 import type { Config } from '../config-schema.js';
 
 export type PathTest = (path: string) => boolean;
+
+const glob = lazyPackage<typeof picomatch>('picomatch');
 
 export function isWithin(path: string, folder: string): boolean {
   return folder === '.' || path === folder || path.startsWith(`${folder}/`);
@@ -14,8 +16,7 @@ export function matchesAny(patterns: readonly string[]): PathTest {
   const tests = patterns.map((written): PathTest => {
     const pattern = posix.normalize(written).replace(/^\/|\/$/g, '') || '.';
     if (!/[*?[{]/.test(pattern)) return (path) => isWithin(path, pattern);
-    const glob = createRequire(import.meta.url)('picomatch') as typeof picomatch;
-    const matches = glob([pattern, `${pattern}/**`], { dot: true, nonegate: true });
+    const matches = glob()([pattern, `${pattern}/**`], { dot: true, nonegate: true });
     return (path) => matches(path);
   });
   return (path) => tests.some((test) => test(path));
