@@ -32,9 +32,22 @@ const service = await spawnService(['serve'], api.url, {
   REDIS_URL: process.env.REDIS_URL,
 }).started();
 
+async function untilIdle(): Promise<void> {
+  await until(async () => {
+    await setTimeout(200);
+    return /queued_jobs 0$/m.test(await (await fetch(`${service.origin}/metrics`)).text());
+  });
+}
+
 try {
-  // Loads this process's HTTP client, whose start is no part of an acknowledgement.
-  await (await fetch(`${service.origin}/healthz`)).text();
+  // The App is measured once its threads have started, and each has done a review.
+  const other = github.createRepo('acme/warm-up', BASE);
+  for (const pull of times(8, () => other.openPull(RISKY))) {
+    await deliver(service.origin, events.pullRequest(other, pull));
+  }
+  await untilIdle();
+  failed = github.requests.length = 0;
+
   const pulls = times(PULLS, (n) => ({
     pull: repo.openPull({ [`${n}.md`]: '' }),
     ...CHANGES[0],
@@ -56,10 +69,7 @@ try {
     acknowledgements.push(deliver(service.origin, entry.event).then(took));
   }
   const ms = (await Promise.all(acknowledgements)).sort((a, b) => a - b);
-  await until(async () => {
-    await setTimeout(200);
-    return /queued_jobs 0$/m.test(await (await fetch(`${service.origin}/metrics`)).text());
-  });
+  await untilIdle();
   const seconds = (performance.now() - start) / 1000;
 
   const right = pulls.filter(({ pull: { head, comments }, conclusion, title }) => {
