@@ -5,6 +5,7 @@ import {
   GRANT,
   OTHER_GRANT,
   placedStatements,
+  policiesOf,
   policy,
   read,
   reading,
@@ -201,4 +202,19 @@ describe('files of a module', () => {
     const text = `\uFEFF${policy(`[<<-EOT\n  ${GRANT}\n  EOT\n]`)}`.replaceAll('\n', '\r\n');
     expect(placedStatements(await read(text))).toEqual([`main.tf:3 ${GRANT}`]);
   });
+});
+
+test("a variable file supplies a root's variable whose block is in a broken file", async () => {
+  const files = {
+    'main.tf': policy('var.rules'),
+    'variables.tf': 'variable "rules" {',
+    'a.auto.tfvars': `rules = ["${reading('A')}"]`,
+  };
+  expect(await statements(files)).toEqual([reading('A')]);
+});
+
+test('a policy that is sure to have no statements is declared, and one that may have none is not', async () => {
+  expect(policiesOf(await read(policy('[]')))).toMatchObject([{ name: 'p', statements: [] }]);
+  const optional = variable('on') + policy('[]', 'count = var.on ? 1 : 0');
+  expect(policiesOf(await read(optional))).toEqual([]);
 });

@@ -30,7 +30,10 @@ export function declarePolicy(resource: Resource, collector: Collector): void {
       );
     };
     const kept = known.filter((statement) => !isShown(statement));
-    if (kept.length > 0)
+    // OCI refuses a policy with no statements, so one that is sure to have none is declared too.
+    const isEmpty =
+      guards.length === 0 && statements.kind === 'list' && known.length + open.length === 0;
+    if (kept.length > 0 || isEmpty)
       collector.policies.push({ name, compartment, statements: kept, origin, guards });
     if (open.length > 0) reportUnknown(resource, compartment, open, collector);
   }

@@ -11,7 +11,7 @@ import { dataObject } from './data-object.js';
 import { moduleObject } from './module-object.js';
 import { resourceObject } from './objects.js';
 import type { Copy, Instance, Run } from './types.js';
-import { variableValue } from './variables.js';
+import { undeclaredValue, variableValue } from './variables.js';
 
 const PENDING = Symbol('pending');
 
@@ -41,7 +41,13 @@ export function instantiate(run: Run, module: Module, caller?: Instance['caller'
     const local = locals.get(address);
     if (local) return once(address, local.origin, () => evaluate(local.expression(), scope));
     const block = blocks.get(address);
-    if (block === undefined) return builtIn(address, run, module) ?? unknown(prefix + address);
+    if (block === undefined) {
+      return (
+        builtIn(address, run, module) ??
+        undeclaredValue(address, instance) ??
+        unknown(prefix + address)
+      );
+    }
     return once(address, block.origin, () => {
       if (block.type === 'variable') return variableValue(block, prefix + address, instance);
       if (block.type === 'output') return argumentOf({ block, scope }, 'value') ?? NULL;

@@ -41,6 +41,12 @@ export function variableValue(block: Block, address: string, instance: Instance)
   return isOn('sensitive', false) || isOn('ephemeral', false) ? conceal(value, address) : value;
 }
 
+/** A root's variable whose block is missing, or is in a broken file, can still be given a value. */
+export function undeclaredValue(address: string, instance: Instance): Value | undefined {
+  if (instance.caller || !address.startsWith('var.')) return undefined;
+  return rootValue(address.slice('var.'.length), address, instance, constantScope(instance.scope));
+}
+
 /** Where nothing can be referred to, as in a default or a variable file. */
 export function constantScope({ files }: Pick<Scope, 'files'>): Scope {
   return {

@@ -41,7 +41,7 @@ export function declareRemoteCall(
       ([name, it]) =>
         `${name} = ${kind === 'module' ? inputDigest(it, call.scope, caller) : named(name)}`,
     );
-  const what = kind === 'module' ? 'was not analysed' : 'writes policies that were not analysed';
+  const what = kind === 'module' ? 'was not analysed' : 'may write policies that were not analysed';
   collector.report(
     address,
     {

@@ -28,7 +28,7 @@ export function classifyCall(source: string, call: Block): 'policy-module' | 'mo
     POLICY_WRITERS.test(path) ||
     IDENTITY_SOURCE.test(
       path.replace(
-        /[\w-]*(?:log|security|placement|volume)[_-]groups?|(?:waf|waas|firewall|backup|steering|routing)[_-]polic\w+/g,
+        /[\w-]*(?:log|security|placement|volume|application|service|protection)[_-]groups?|(?:waf|waas|firewall|backup|steering|routing|quota|snapshot|lifecycle)[_-]polic\w+/g,
         '',
       ),
     ) ||
