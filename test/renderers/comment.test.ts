@@ -55,6 +55,7 @@ describe('access', () => {
     [{ certain: false }, '| Gains | `Ops` | manage `buckets` |'],
     [
       {
+        change: 'lost',
         summary: [
           { verb: 'manage', type: 'a', beyond: 'read' },
           { verb: 'manage', type: 'b' },
@@ -63,9 +64,13 @@ describe('access', () => {
       'manage `a` beyond read<br>manage `b` |',
     ],
     [
-      { summary: ['a', 'b'].map((type) => ({ verb: 'use', type, beyond: 'read' })) },
+      {
+        change: 'lost',
+        summary: ['a', 'b'].map((type) => ({ verb: 'use', type, beyond: 'read' })),
+      },
       'use `a`, `b`, each beyond read',
     ],
+    [{ summary: [{ verb: 'use', type: 'a', beyond: 'read' }] }, '| use `a` |'],
     [
       {
         summary: [

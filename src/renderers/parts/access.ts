@@ -57,9 +57,12 @@ export function describeAccess(
     index === 0 ? 'Not certain: ' : 'Or: ',
     some(way.map(prose), 2, '; '),
   ]);
+  // Whoever gains a verb mostly had those below it, so saying so would only be in the way.
+  const phrases =
+    row.change === 'gained' ? summary.map((it) => ({ ...it, beyond: undefined })) : summary;
   return join(
     [
-      accessPhrases(summary),
+      accessPhrases(phrases),
       condition && [styled('muted', 'when'), ' ', code(condition)],
       !certain && doubts.length > 0 && styled('muted', some(ways, 3, BREAK)),
     ],
