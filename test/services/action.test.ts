@@ -1,23 +1,10 @@
 // The first run installs and builds the Action, offline, from the cache that `npm ci` has filled.
-import { execFileSync } from 'node:child_process';
-import {
-  cpSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  symlinkSync,
-  writeFileSync,
-} from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { events, FakeGitHub, listen } from '../support/fake-github.js';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { events } from '../support/fake-github.js';
 import { recordOf } from '../../src/github/approval/receipt.js';
 import {
-  BASE,
   CONFIG,
   HARMLESS,
   RISKIER,
@@ -25,43 +12,13 @@ import {
   SNAPSHOT,
   UNRELATED,
 } from '../support/fake-github/changes.js';
-import { runAction } from '../support/fake-github/runner.js';
+import { setUpMachine } from '../support/fake-github/machine.js';
 import { validateSarif } from '../support/sarif.js';
 
-const root = mkdtempSync(join(tmpdir(), 'action-'));
-const github = new FakeGitHub();
-const server = await listen(github);
-const machine = { apiUrl: server.url };
+const { root, github, machine, setUp } = await setUpMachine();
 let first;
 
-function setUp(change, files = {}, options = {}) {
-  const repo = github.createRepo(`acme/iam-${github.nextId()}`, { ...BASE, ...files });
-  repo.collaborators.set('admin', 'admin');
-  const pull = repo.openPull(change, options);
-  const run = (event, more) => runAction(machine, repo, event, more);
-  return {
-    repo,
-    pull,
-    run,
-    /** As actions/checkout does it: the merge commit, with no history. */
-    review: (more) =>
-      run(events.pullRequest(repo, pull), { checkout: repo.enqueue(pull).head_sha, ...more }),
-    say: (login, body) =>
-      run(events.issueComment(repo, pull, repo.comment(pull, login, body)), {
-        checkout: repo.branches.get('main'),
-      }),
-    requests: (pattern) => github.requestsTo(new RegExp(`${repo.fullName}/${pattern}`)),
-  };
-}
-
 beforeAll(async () => {
-  for (const name of ['actionPath', 'temp', 'cache']) mkdirSync((machine[name] = join(root, name)));
-  // What a clone would hold, were everything committed.
-  const files = execFileSync('git', ['ls-files', '-zco', '--exclude-standard'], {
-    encoding: 'utf8',
-  });
-  for (const file of files.split('\0').filter(existsSync))
-    cpSync(file, join(machine.actionPath, file));
   const world = setUp(RISKY);
   first = {
     ...world,
@@ -69,11 +26,6 @@ beforeAll(async () => {
   };
   if (!first.outputs.verdict) throw new Error(`The Action was not built:\n${first.log}`);
 }, 900_000);
-
-afterAll(async () => {
-  await server.close();
-  rmSync(root, { recursive: true });
-});
 
 describe('the first run', () => {
   it('fails a risky change, and says so in every way', () => {
@@ -110,12 +62,14 @@ describe('the first run', () => {
     for (const file of [old, cached]) mkdirSync(dirname(file), { recursive: true });
     writeFileSync(old, '#!/bin/sh\nexit 1\n', { mode: 0o755 });
     symlinkSync(process.execPath, cached);
+    // A second build would run this, and fail.
+    symlinkSync(old, join(dirname(cached), 'npm'));
     const env = {
       PATH: `${dirname(old)}:${process.env.PATH}`,
       RUNNER_TOOL_CACHE: join(root, 'tools'),
     };
     const { status, log } = await setUp(HARMLESS).review({ env });
-    expect([status, first.log.includes('tsc'), log.includes('tsc')]).toEqual([0, true, false]);
+    expect(status, log).toBe(0);
   });
 });
 
