@@ -6,7 +6,7 @@ import { once } from './retry.js';
 import type { Session } from './session.js';
 
 /** Branch protection requires a check by its name, so the name never varies. */
-export const CHECK_NAME = 'OCI policy review';
+const CHECK_NAME = 'OCI policy review';
 
 const ANNOTATIONS_PER_REQUEST = 50;
 const RERUN_BUTTON = {

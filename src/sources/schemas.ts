@@ -29,7 +29,7 @@ const whereContext = z
 const definedTags = z.record(text, z.record(text, scalar)).describe('Namespace, key and value.');
 const description = z.string().optional();
 
-export const policySchema = z.strictObject({
+const policySchema = z.strictObject({
   name: label,
   description,
   compartment: compartmentSchema.default('ROOT').describe('Where the policy is attached.'),
@@ -68,7 +68,7 @@ export const scenarioSchema = z
     params: { hint: 'Add one, such as `api_operation: ListBuckets`.' },
   }) satisfies z.ZodType<Scenario>;
 
-export const accessSelectorSchema = z
+const accessSelectorSchema = z
   .strictObject({
     permissions: texts.optional(),
     operations: texts.optional(),
@@ -86,7 +86,7 @@ export const accessSelectorSchema = z
     },
   );
 
-export const guardrailSchema = z
+const guardrailSchema = z
   .strictObject({
     name: label,
     never: accessSelectorSchema.optional().describe('Access that nobody may have.'),

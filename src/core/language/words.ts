@@ -41,7 +41,7 @@ export function continuesIds(text: string): boolean {
   return isOcid(text) || (startsWithSymbol(text) && knownParts(text).join('') === '');
 }
 
-export function unquote(text: string): string {
+function unquote(text: string): string {
   return text.startsWith("'") ? text.slice(1, -1) : text;
 }
 

@@ -5,7 +5,7 @@ import { deltaFigures } from './deltas.js';
 import { severityTally } from './findings.js';
 import { mergeAccess } from './merge-access.js';
 
-export const VERDICTS: Record<Review['verdict'], string> = {
+const VERDICTS: Record<Review['verdict'], string> = {
   unchanged: 'No change in access',
   wider: 'Access widens',
   narrower: 'Access narrows',

@@ -25,7 +25,7 @@ export type Type =
   | { kind: 'tuple'; elements: Type[] }
   | { kind: 'object'; attributes: Map<string, { type: Type; fallback?: Value }> };
 
-export const ANY: Type = { kind: 'any' };
+const ANY: Type = { kind: 'any' };
 
 export function readType(expression: Expression | undefined, scope: Scope): Type {
   if (expression === undefined) return ANY;
