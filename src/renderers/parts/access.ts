@@ -50,7 +50,7 @@ function who({ first, principals }: MergedAccess): Inline {
 }
 
 export function describeAccess(
-  row: Pick<ShownAccess, 'summary' | 'condition' | 'certain' | 'doubts' | 'otherDoubts'>,
+  row: Pick<ShownAccess, 'change' | 'summary' | 'condition' | 'certain' | 'doubts' | 'otherDoubts'>,
 ): Inline {
   const { summary, condition, certain, doubts, otherDoubts = [] } = row;
   const ways = [doubts, ...otherDoubts].map((way, index) => [
