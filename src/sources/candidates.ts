@@ -29,8 +29,11 @@ export interface Candidate {
   form: (typeof FORMS)[number][0] | 'a Pulumi program';
 }
 
+/** Variable files alone count: they can hold statements for a root that lives elsewhere. */
 export function hasTerraform(entries: readonly TreeEntry[]): boolean {
-  return entries.some(({ path }) => TERRAFORM.test(path) && !isDownloaded(path));
+  return entries.some(
+    ({ path }) => (TERRAFORM.test(path) || path.endsWith('.tfvars')) && !isDownloaded(path),
+  );
 }
 
 export function isPulumiProject(path: string): boolean {
@@ -89,6 +92,6 @@ function isWithin(path: string, folder: string): boolean {
 }
 
 function tooManyLinks(file: string | undefined): InputError {
-  const message = `Symlinked folders add more than ${MAX_LINKED_FILES} files to the repository.`;
+  const message = `Symlinked folders add more than ${MAX_LINKED_FILES.toLocaleString('en')} files to the repository.`;
   return new InputError({ message, hint: 'Link fewer folders, or smaller ones.', file });
 }

@@ -35,6 +35,7 @@ export async function readSources(tree: FileTree, options: SourceOptions = {}): 
       ...recognised.flatMap(({ path, entry }) => [path, entry.path]),
     ]).sort(compareText),
     modules: terraform.modules,
+    outlines: terraform.outlines,
   };
 }
 

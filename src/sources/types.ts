@@ -40,7 +40,9 @@ export interface Unread {
     /** A remote module known to write policies. */
     | 'policy-module'
     /** Any other remote OCI module. */
-    | 'module';
+    | 'module'
+    /** A variable with no value that has another name. */
+    | 'renamed';
   message: string;
   hint: string;
   file: string;
@@ -68,6 +70,20 @@ export interface Sources {
   files: string[];
   /** The folders of the Terraform modules that were read as roots, and of those only called. */
   modules?: { roots: string[]; called: string[] };
+  /** By the folder of each root. */
+  outlines?: ReadonlyMap<string, Outline>;
+}
+
+/** What a Terraform root and the modules that were evaluated with it call things. */
+export interface Outline {
+  /** Of the root's variables, and of data sources, resources and module calls, in full. */
+  addresses: Set<string>;
+  /** What `moved` blocks say. */
+  moves: [from: string, to: string][];
+  /** The root's files. */
+  texts: string[];
+  /** Where a root variable is declared, if it has no default or an empty one. */
+  valuelessAt(address: string): Origin | undefined;
 }
 
 export interface TerraformStackOptions {
@@ -84,4 +100,6 @@ export interface SourceOptions {
   terraform?: readonly TerraformStackOptions[];
   /** The folders of modules that are roots even though another module calls them. */
   roots?: readonly string[];
+  /** By the folder of a root: the addresses that symbols are to be named after instead. */
+  renames?: ReadonlyMap<string, ReadonlyMap<string, string>>;
 }

@@ -43,7 +43,7 @@ describe('variable files', () => {
     expect(byStack(sources)).toEqual({
       'dev.tfvars': [reading('Dev')],
       'envs/prod.tfvars': [reading('Prod')],
-      'envs/qa/': [reading('Qa')],
+      'envs/qa': [reading('Qa')],
     });
     expect(sources.files).not.toContain('backend.tfvars');
   });
@@ -57,13 +57,23 @@ describe('variable files', () => {
   });
 
   test.each(['<group>', '## group ##', '## group'])(
-    'a sample file with %s does not replace the root',
+    'a file with %s does not replace the root',
     async (placeholder) => {
-      const stacks = byStack(await read({ 'main.tf': ROOT, 'example.tfvars': set(placeholder) }));
+      const stacks = byStack(await read({ 'main.tf': ROOT, 'test.tfvars': set(placeholder) }));
       expect(stacks).toEqual({
         '.': [reading('${var.group}')],
-        'example.tfvars': [reading('${group}')],
+        'test.tfvars': [reading('${group}')],
       });
+    },
+  );
+
+  test.each(['example.tfvars', 'terraform-sample.tfvars', 'envs/vars.template.tfvars'])(
+    '%s is a stack only if it holds statements',
+    async (path) => {
+      const names = async (text) =>
+        Object.keys(byStack(await read({ 'main.tf': ROOT, [path]: text })));
+      expect(await names(set('Mine'))).toEqual(['.']);
+      expect(await names(`${set('Mine')}\nmore = ["${GRANT}"]`)).toContain(path);
     },
   );
 

@@ -1,17 +1,18 @@
 import { parseStatement } from '../../core/language/parse.js';
 import { readSources } from '../../sources/read-sources.js';
-import type { FileTree, Sources, Stack, Unread } from '../../sources/types.js';
+import type { FileTree, SourceOptions, Sources, Stack, Unread } from '../../sources/types.js';
 import type { Config } from '../config-schema.js';
 import type { PathTest } from './paths.js';
+import { underNewNames } from './renamed-symbols.js';
 
 /** What one tree declares, as the config asks for it to be read. */
 export async function readSide(
   tree: FileTree,
   config: Config,
   includes: PathTest,
-  roots?: readonly string[],
+  more: Pick<SourceOptions, 'roots' | 'renames'> = {},
 ): Promise<Sources> {
-  return withParts(await readSources(tree, { includes, roots, terraform: config.terraform }));
+  return withParts(await readSources(tree, { includes, ...more, terraform: config.terraform }));
 }
 
 /**
@@ -34,9 +35,14 @@ export async function readBothSides(
     tree: FileTree,
   ): Promise<Sources> | Sources => {
     const roots = own.modules?.called.filter((it) => other.modules?.roots.includes(it)) ?? [];
-    return roots.length > 0 ? readSide(tree, config, includes, roots) : own;
+    return roots.length > 0 ? readSide(tree, config, includes, { roots }) : own;
   };
-  return Promise.all([withRootsOf(after, before, base), withRootsOf(before, after, head)]);
+  const [old, now] = await Promise.all([
+    withRootsOf(after, before, base),
+    withRootsOf(before, after, head),
+  ]);
+  const roots = old.modules?.roots;
+  return underNewNames(old, now, (renames) => readSide(base, config, includes, { roots, renames }));
 }
 
 /** Adds stacks that were read some other way, and notes the statements that cannot be known. */

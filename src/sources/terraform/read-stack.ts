@@ -6,7 +6,7 @@ import type { Block } from '../hcl/syntax/ast.js';
 import { viableArms } from '../hcl/values/choice.js';
 import { both } from '../hcl/values/guards.js';
 import { ALWAYS, NULL, opaque, type Value, type When } from '../hcl/values/value.js';
-import type { Unread } from '../types.js';
+import type { Outline, Unread } from '../types.js';
 import { reportCommand, runsIamCommand } from './commands.js';
 import { Collector } from './declarations/collector.js';
 import { IDENTITY_TYPES } from './declarations/identities.js';
@@ -36,8 +36,9 @@ export function readStack(
   deployment: Deployment,
   files: Files,
   everything: () => unknown,
+  outline: Outline,
 ): Collector {
-  const run = { deployment, files, names: new Map<string, Value>() };
+  const run = { deployment, files, names: new Map<string, Value>(), outline };
   const collector = new Collector(deployment.name, run.names);
 
   /** What a block that cannot be evaluated depends on is not known, so it is everything. */

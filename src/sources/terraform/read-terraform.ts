@@ -1,10 +1,11 @@
-import { compareText, unique, uniqueBy } from '../../core/collections.js';
+import { compareText, remember, unique, uniqueBy } from '../../core/collections.js';
 import { digest } from '../../core/digest.js';
 
 import { MAX_STEPS, metered } from '../hcl/limits.js';
-import type { FileTree, SourceOptions, Sources } from '../types.js';
+import type { FileTree, Outline, SourceOptions, Sources } from '../types.js';
 import { asGap, brokenFile, duplicatesIn } from './broken-file.js';
 import type { Collector } from './declarations/collector.js';
+import { emptyOutline } from './evaluation/outline.js';
 import { readStack } from './read-stack.js';
 import { deploymentsOf, findRoots, type Deployment } from './repository/deployments.js';
 import { closureOf, loadModules } from './repository/modules.js';
@@ -14,7 +15,10 @@ import { StackFiles } from './repository/stack-files.js';
 import { claimVarFiles, loadVarFiles } from './repository/var-files.js';
 import { readStrayVarFile } from './stray-var-files.js';
 
-export type TerraformSources = Pick<Sources, 'stacks' | 'unread' | 'files' | 'modules'>;
+export type TerraformSources = Pick<
+  Sources,
+  'stacks' | 'unread' | 'files' | 'modules' | 'outlines'
+>;
 
 /** The work for a whole tree. Once it is spent, each further stack has only the reserve. */
 const MAX_TREE_STEPS = 5 * MAX_STEPS;
@@ -37,14 +41,16 @@ export async function readTerraform(
   const claims = claimVarFiles(varFiles, roots, modules);
   const budget = { steps: MAX_TREE_STEPS };
   const parts: TerraformSources[] = [];
+  const outlines = new Map<string, Outline>();
   for (const root of roots) {
+    const outline = remember(outlines, root.directory, emptyOutline);
     for (const deployment of await deploymentsOf(
       root,
       claims.get(root) ?? [],
       repository,
       options,
     )) {
-      parts.push(await readDeployment(deployment, repository, budget));
+      parts.push(await readDeployment(deployment, repository, budget, outline));
     }
   }
   const used = new Set([
@@ -62,6 +68,7 @@ export async function readTerraform(
       ({ subject }) => subject,
     ),
     files: unique(all.flatMap(({ files }) => files)).sort(compareText),
+    outlines,
     modules: {
       roots: roots.map(({ directory }) => directory),
       called: modules.filter((it) => !roots.includes(it)).map(({ directory }) => directory),
@@ -73,6 +80,7 @@ async function readDeployment(
   deployment: Deployment,
   repository: Repository,
   budget: { steps: number },
+  outline: Outline,
 ): Promise<TerraformSources> {
   const { name, root, varFiles, variables } = deployment;
   const modules = [...closureOf(root)];
@@ -93,7 +101,9 @@ async function readDeployment(
   const evaluate = (): Collector => {
     whole = undefined;
     const allowance = Math.min(Math.max(budget.steps, RESERVE_STEPS), MAX_STEPS);
-    const { result, steps } = metered(allowance, () => readStack(deployment, files, everything));
+    const { result, steps } = metered(allowance, () =>
+      readStack(deployment, files, everything, outline),
+    );
     budget.steps -= steps;
     return result;
   };

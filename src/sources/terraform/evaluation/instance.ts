@@ -10,6 +10,7 @@ import { argumentOf, expand, gather } from './copies.js';
 import { dataObject } from './data-object.js';
 import { moduleObject } from './module-object.js';
 import { resourceObject } from './objects.js';
+import { addToOutline } from './outline.js';
 import type { Copy, Instance, Run } from './types.js';
 import { undeclaredValue, variableValue } from './variables.js';
 
@@ -21,6 +22,9 @@ export function instantiate(run: Run, module: Module, caller?: Instance['caller'
   const prefix = caller ? `${caller.call.address}.` : '';
   const known = new Map<string, unknown>();
   const children = new Map<Copy, { child?: Instance }>();
+  const named = (address: string): string =>
+    run.deployment.renames?.get(prefix + address) ?? prefix + address;
+  addToOutline(run, module, prefix);
 
   function once<T>(key: string, origin: Origin, compute: () => T): T {
     if (known.get(key) === PENDING)
@@ -49,7 +53,7 @@ export function instantiate(run: Run, module: Module, caller?: Instance['caller'
       );
     }
     return once(address, block.origin, () => {
-      if (block.type === 'variable') return variableValue(block, prefix + address, instance);
+      if (block.type === 'variable') return variableValue(block, named(address), instance);
       if (block.type === 'output') return argumentOf({ block, scope }, 'value') ?? NULL;
       const objectOf = { module: moduleObject, data: dataObject }[block.type] ?? resourceObject;
       return gather(block, instance.copiesOf(address), (copy) => objectOf(copy, instance));
@@ -69,7 +73,7 @@ export function instantiate(run: Run, module: Module, caller?: Instance['caller'
     copiesOf(address) {
       const block = blocks.get(address);
       return block
-        ? once(`${address} copies`, block.origin, () => expand(block, prefix + address, scope))
+        ? once(`${address} copies`, block.origin, () => expand(block, named(address), scope))
         : [];
     },
     childOf: (call) =>

@@ -1,6 +1,7 @@
 import type { Files, Scope } from '../../hcl/scope.js';
 import type { Block } from '../../hcl/syntax/ast.js';
 import type { Value, When } from '../../hcl/values/value.js';
+import type { Outline } from '../../types.js';
 import type { Deployment } from '../repository/deployments.js';
 import type { Module } from '../repository/modules.js';
 
@@ -10,6 +11,7 @@ export interface Run {
   files: Files;
   /** What the symbol of an id or a URL stands for by name, as a data source or a domain says. */
   names: Map<string, Value>;
+  outline: Outline;
 }
 
 /** One of the copies that `count` or `for_each` makes of a block. */

@@ -1,4 +1,5 @@
 import type { Block } from '../../hcl/syntax/ast.js';
+import { holdsStatements } from '../../readers/statement-text.js';
 
 const OCI_SOURCE = /(?<![a-z])(?:oci|oracle|oke|cd3)(?![a-z]|:\/\/)/i;
 const OCI_INPUT = /(?:^|_)(?:tenancy|compartments?|ocids?)(?:_|$)/;
@@ -21,6 +22,8 @@ export function classifyCall(source: string, call: Block): 'policy-module' | 'mo
   const inputs = [...call.attributes.keys()];
   const hasInput = (pattern: RegExp): boolean => inputs.some((name) => pattern.test(name));
   const path = source.replace(/\?.*/, '');
+  if ([...call.attributes.values()].some(({ text = '' }) => holdsStatements(text)))
+    return 'policy-module';
   const isOci =
     hasInput(OCI_INPUT) || hasInput(/^policies_configuration$/) || OCI_SOURCE.test(path);
   if (!isOci && (OTHER_CLOUD.test(path) || !hasInput(/^(?:policy_)?statements$/))) return undefined;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { groupBy } from '../../../core/collections.js';
+import { holdsStatements } from '../../readers/statement-text.js';
 import type { SourceOptions, TerraformStackOptions } from '../../types.js';
 import { closureOf, type Module } from './modules.js';
 import type { Repository } from './repository.js';
@@ -10,6 +11,7 @@ import { automaticFiles, isAutomatic, isWithin, type VarFile } from './var-files
 /** In `environments/test`, the word names a real environment. */
 const EXAMPLE =
   /^(?!.*\b(?:envs?|environments?|live|stacks)\/).*(?<![a-z])(?:examples?|samples?|tests?|testdata|fixtures?|e2e)(?![a-z])/i;
+const SAMPLE = /(?<![a-z])(?:examples?|samples?|templates?)(?![a-z])[^/]*$/i;
 const SHARED = /(?:^|\/)(?:common|shared|globals?|base|defaults?)\.tfvars(?:\.json)?$/;
 
 /** A root module with one set of variables. */
@@ -20,6 +22,7 @@ export interface Deployment {
   varFiles: SourceFile[];
   /** From the config. They take precedence over every file. */
   variables: Record<string, unknown>;
+  renames?: ReadonlyMap<string, string>;
 }
 
 /** A module is a root unless a root calls it. An example or a test stands in for no real caller. */
@@ -69,6 +72,7 @@ export async function deploymentsOf(
     root,
     varFiles: [...automatic, ...files].map(({ file }) => file),
     variables: Object.assign({}, ...[...general, own].map((it) => it?.variables)),
+    renames: options.renames?.get(root.directory),
   });
 
   const configured = settings.filter(({ var_files }) => var_files?.length);
@@ -87,7 +91,7 @@ export async function deploymentsOf(
   }
 
   const optional = claimed.filter(
-    (it) => !automatic.includes(it) && (options.includes?.(it.path) ?? true),
+    (it) => !automatic.includes(it) && !isSample(it) && (options.includes?.(it.path) ?? true),
   );
   const named = (path: string): string =>
     isWithin(path, root.directory) ? path : `${root.directory} with ${path}`;
@@ -103,6 +107,11 @@ export async function deploymentsOf(
     : [plain, ...alternatives];
 }
 
+/** Its values are there to be replaced. Statements, though, are copied as they stand. */
+function isSample({ path, file }: VarFile): boolean {
+  return SAMPLE.test(path) && !holdsStatements(file.text);
+}
+
 /** Each file is one, but for those that the files beside or below them build on. */
 function alternativesAmong(files: readonly VarFile[]): [path: string, files: VarFile[]][] {
   const isBase = (base: VarFile, other: VarFile): boolean =>
@@ -113,7 +122,7 @@ function alternativesAmong(files: readonly VarFile[]): [path: string, files: Var
         !isAutomatic(other) &&
         posix.dirname(base.path) === posix.dirname(other.path));
   const tops = files.filter((file) => !files.some((other) => isBase(file, other)));
-  const groups = groupBy(tops, (it) => (isAutomatic(it) ? `${posix.dirname(it.path)}/` : it.path));
+  const groups = groupBy(tops, (it) => (isAutomatic(it) ? posix.dirname(it.path) : it.path));
   return [...groups].map(([path, members]) => [
     path,
     [

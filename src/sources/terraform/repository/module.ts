@@ -14,6 +14,7 @@ export interface Contents {
   blocks: Map<string, Block>;
   locals: Map<string, Attribute>;
   providers: Block[];
+  moved: Block[];
   /** Definitions whose name is taken. Nothing can refer to them. */
   duplicates: { problem: Problem; files: string[] }[];
 }
@@ -34,6 +35,7 @@ export function contentsOf(files: ReadonlyMap<string, Pick<SourceFile, 'body'>>)
     blocks: new Map(),
     locals: new Map(),
     providers: [],
+    moved: [],
     duplicates: [],
   };
   const define = <T extends Block | Attribute>(
@@ -55,6 +57,7 @@ export function contentsOf(files: ReadonlyMap<string, Pick<SourceFile, 'body'>>)
   for (const overrides of [false, true]) {
     for (const block of (byRole.get(overrides) ?? []).flatMap(([, file]) => file.body.blocks)) {
       if (block.type === 'provider') contents.providers.push(block);
+      if (block.type === 'moved') contents.moved.push(block);
       if (block.type === 'locals') {
         for (const [name, it] of block.attributes) {
           define(contents.locals, `local.${name}`, it, overrides ? () => it : undefined);

@@ -1,0 +1,47 @@
+import { InputError } from '../../../core/problem.js';
+import type { Block } from '../../hcl/syntax/ast.js';
+import { nameOf } from '../../hcl/values/names.js';
+import { isEmpty, type Value } from '../../hcl/values/value.js';
+import type { Outline } from '../../types.js';
+import type { Module } from '../repository/modules.js';
+import { argumentOf } from './copies.js';
+import type { Run } from './types.js';
+import { constantScope } from './variables.js';
+
+/** Notes what a module declares. `prefix` is the address of its call and a dot; empty for the root. */
+export function addToOutline({ outline, files }: Run, module: Module, prefix: string): void {
+  const scope = constantScope({ files });
+  const constant = (block: Block, name: string): Value | undefined => {
+    try {
+      return argumentOf({ block, scope }, name);
+    } catch (error) {
+      // Whatever needs the value reports this.
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  };
+  const { blocks, moved } = module.contents();
+  for (const [address, block] of blocks) {
+    if (block.type === 'output' || (prefix && block.type === 'variable')) continue;
+    outline.addresses.add(prefix + address);
+  }
+  for (const block of moved) {
+    const [from, to] = ['from', 'to'].map((name) => {
+      const value = constant(block, name);
+      return value && prefix + nameOf(value).replaceAll('[0]', '');
+    });
+    if (from && to) outline.moves.push([from, to]);
+  }
+  if (prefix) return;
+  outline.texts = [...module.files.values()].map(({ text }) => text);
+  outline.valuelessAt = (address) => {
+    const block = blocks.get(address);
+    if (block?.type !== 'variable') return undefined;
+    const fallback = constant(block, 'default');
+    return fallback && !isEmpty(fallback) ? undefined : block.origin;
+  };
+}
+
+export function emptyOutline(): Outline {
+  return { addresses: new Set(), moves: [], texts: [], valuelessAt: () => undefined };
+}

@@ -1,0 +1,98 @@
+// A symbol is named after an address, so a rename alone would look like another value. The base
+// commit is therefore evaluated under the head's names.
+import { groupBy } from '../../core/collections.js';
+import type { Outline, Unread } from '../types.js';
+import { isTenancyName } from './declarations/tenancy.js';
+
+type Pair = [from: string, to: string];
+
+const VARIABLE = /\bvar\.[\w-]+/g;
+const DATA_SOURCE = /(?:^|\.)data\.([\w-]+)\.([\w-]+)$/;
+
+/** The new address of each variable, data source, resource and module call that has one. */
+export function findRenames(before: Outline, after: Outline): Map<string, string> {
+  const onlyIn = (own: Outline, other: Outline): string[] =>
+    [...own.addresses].filter((address) => !other.addresses.has(address));
+  const [gone, added] = [onlyIn(before, after), onlyIn(after, before)];
+  return new Map([
+    ...renamedVariables(before, after, gone, added),
+    ...renamedDataSources(gone, added),
+    ...after.moves.filter(([from, to]) => gone.includes(from) && isVacant(to, before)),
+  ]);
+}
+
+/** The repository cannot show that a variable with no value is given the same one as before. */
+export function unprovedRenames(renames: ReadonlyMap<string, string>, after: Outline): Unread[] {
+  return [...renames].flatMap(([from, to]) => {
+    const origin = after.valuelessAt(to);
+    if (!origin) return [];
+    return {
+      kind: 'renamed',
+      message: `\`${from}\` is now \`${to}\`, and is taken to keep its value.`,
+      hint: 'Check that whatever sets it gives the same value under the new name.',
+      ...origin,
+      subject: `${origin.file}:${to}`,
+      fingerprint: from,
+    };
+  });
+}
+
+/** One that is gone and one that is new, if the lines that use them are otherwise the same. */
+function renamedVariables(
+  before: Outline,
+  after: Outline,
+  gone: string[],
+  added: string[],
+): Pair[] {
+  // The name of the tenancy's variable has a meaning of its own.
+  const variables = (all: string[]): string[] =>
+    all.filter((it) => it.startsWith('var.') && !isTenancyName(it));
+  const [old, now] = [variables(gone), variables(added)];
+  if (old.length === 0 || now.length === 0) return [];
+  const byUses = ({ texts }: Outline, names: string[]): Map<string, string[]> => {
+    const lines = texts.flatMap((text) => text.split('\n')).filter((it) => it.includes('var.'));
+    const masked = (line: string, name: string): string =>
+      line
+        .replace(VARIABLE, (it) => (it === name ? '\0' : names.includes(it) ? '\x01' : it))
+        .replaceAll(/\s/g, '');
+    return groupBy(names, (name) =>
+      lines
+        .filter((line) => line.match(VARIABLE)?.includes(name))
+        .map((line) => masked(line, name))
+        .sort()
+        .join('\n'),
+    );
+  };
+  const candidates = byUses(after, now);
+  return [...byUses(before, old)].flatMap(([uses, [from, ...rivals]]): Pair[] => {
+    const [to, ...others] = candidates.get(uses) ?? [];
+    return from && to && rivals.length + others.length === 0 ? [[from, to]] : [];
+  });
+}
+
+/** Any two of a type may be paired, since their symbols also hold a digest of their arguments. */
+function renamedDataSources(gone: string[], added: string[]): Pair[] {
+  const pairs = new Map<string, string>();
+  const free = new Set(added);
+  for (const parts of [2, 1]) {
+    const keyOf = (address: string): string | undefined =>
+      DATA_SOURCE.exec(address)
+        ?.slice(1, parts + 1)
+        .join();
+    const waiting = groupBy(free, keyOf);
+    for (const from of gone.filter((it) => keyOf(it) && !pairs.has(it))) {
+      const to = waiting.get(keyOf(from))?.shift();
+      if (to && free.delete(to)) pairs.set(from, to);
+    }
+  }
+  return [...pairs];
+}
+
+/** Terraform moves nothing onto what exists, and a module that was not read may hold anything. */
+function isVacant(address: string, { addresses }: Outline): boolean {
+  const all = [...addresses];
+  const isUnread = (call: string): boolean => !all.some((it) => it.startsWith(`${call}.`));
+  const mayHold = (it: string): boolean =>
+    address.startsWith(`${it}[`) || (address.startsWith(`${it}.`) && isUnread(it));
+  return !addresses.has(address) && !all.some(mayHold);
+}
