@@ -58,7 +58,7 @@ describe('limits', () => {
     expect(parseStatement(text.padEnd(MAX_STATEMENT_LENGTH)).ok).toBe(true);
     for (const parse of [parseStatement, parseMatchingRule]) {
       const { problem } = parse(text.padEnd(MAX_STATEMENT_LENGTH + 1));
-      expect(problem.message).toContain(`the limit is ${MAX_STATEMENT_LENGTH}`);
+      expect(problem.message).toContain('the limit is 100,000');
     }
   });
 

@@ -52,7 +52,7 @@ export function recognise<Tree>(text: string, start: (parser: PolicyParser) => T
   if (text.length > MAX_STATEMENT_LENGTH) {
     refuse(
       { offset: MAX_STATEMENT_LENGTH, length: text.length - MAX_STATEMENT_LENGTH },
-      `The text has ${text.length} characters, and the limit is ${MAX_STATEMENT_LENGTH}.`,
+      `The text has ${text.length.toLocaleString('en')} characters, and the limit is ${MAX_STATEMENT_LENGTH.toLocaleString('en')}.`,
       'Split it into several shorter ones.',
     );
   }

@@ -17,9 +17,13 @@ import {
   type Style,
   type Table,
 } from '../document.js';
+import { clip } from '../safe-text.js';
 import { capitalise, number, tally } from '../words.js';
 import { inBrackets, request, source } from './names.js';
 import { briefStacksNote, stacksNote } from './stacks.js';
+
+/** A statement that is refused for its length may run to megabytes. */
+const LONGEST_QUOTE = 4000;
 
 /** A finding of a review or of an analysis. */
 export type ShownFinding = Finding &
@@ -165,7 +169,8 @@ function describeFix({ description, replacement, commands }: Fix): Inline {
 }
 
 function quotedStatement({ statement_text, message }: Finding): Inline {
-  return statement_text && !message.includes(statement_text) && code(statement_text);
+  if (!statement_text || message.includes(statement_text)) return undefined;
+  return code(clip(statement_text, LONGEST_QUOTE));
 }
 
 function identity({ rule, id }: Finding): Inline {

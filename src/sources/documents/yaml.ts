@@ -129,7 +129,7 @@ function expand(anchor: string, line: number, context: Context): Built {
   anchorKeys.add(path?.[0]);
   budget.aliasedValues -= target.size;
   if (budget.aliasedValues < 0) {
-    const message = `The aliases stand for more than ${MAX_ALIASED_VALUES} values.`;
+    const message = `The aliases stand for more than ${MAX_ALIASED_VALUES.toLocaleString('en')} values.`;
     throw new InputError({ message, hint: 'Use fewer aliases inside anchors.', file, line });
   }
   return target;

@@ -19,12 +19,14 @@ const CHARACTERS_A_STEP = 16;
 
 // Evaluation is synchronous, so one meter serves all of it.
 let stepsLeft = MAX_STEPS;
+let isRationed = false;
 let depth = 0;
 let place: Origin | undefined;
 
 /** Runs an evaluation on an allowance of steps, and says how many it took. */
 export function metered<T>(allowance: number, run: () => T): { result: T; steps: number } {
   stepsLeft = allowance;
+  isRationed = allowance < MAX_STEPS;
   const result = run();
   return { result, steps: allowance - Math.max(stepsLeft, 0) };
 }
@@ -33,8 +35,10 @@ export function metered<T>(allowance: number, run: () => T): { result: T; steps:
 export function spend(steps: number): void {
   if (steps <= stepsLeft) return void (stepsLeft -= steps);
   throw new InputError({
-    message: `This expands past the limit of ${MAX_STEPS.toLocaleString('en')} steps for a stack.`,
-    hint: 'Split the stack, or review a Terraform plan with `--plan`.',
+    message: isRationed
+      ? 'This expands past what other stacks have left of the limit for a repository.'
+      : `This expands past the limit of ${MAX_STEPS.toLocaleString('en')} steps for a stack.`,
+    hint: `${isRationed ? 'List some stacks under `exclude` in the config' : 'Split the stack'}, or review a Terraform plan with \`--plan\`.`,
     ...place,
   });
 }

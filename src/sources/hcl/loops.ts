@@ -46,7 +46,7 @@ export function evaluateFor(expression: Of<'for'>, outer: Scope, evaluate: Evalu
     if (pass.when.length === 0) failure ??= condition?.failure;
     const kept = condition ? testOf(condition).ifTrue : [];
     const when = kept && both(pass.when, kept);
-    return when ? [{ ...pass, when }] : [];
+    return when ? [{ scope: pass.scope, when, many: pass.many }] : [];
   });
   const marks = { origin, failure };
   const item = ({ scope, when, many }: Pass): Item => ({

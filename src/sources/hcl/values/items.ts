@@ -28,11 +28,11 @@ export function entriesOf(value: Value): readonly Entry[] | undefined {
   spend(value.items.length);
   // An index counts the items that are there by default.
   let index = 0;
-  return value.items.map((item) => {
-    if (value.isSet) return { ...item, key: item.value };
-    const key = item.many ? unknown(shorten(`index(${nameOf(item.value)})`)) : number(index);
-    if (!item.many && isUsual(item.when) !== false) index++;
-    return { ...item, key };
+  return value.items.map(({ value: element, when, many }) => {
+    if (value.isSet) return { key: element, value: element, when, many };
+    const key = many ? unknown(shorten(`index(${nameOf(element)})`)) : number(index);
+    if (!many && isUsual(when) !== false) index++;
+    return { key, value: element, when, many };
   });
 }
 
