@@ -1,5 +1,4 @@
 // Times the access diff, the simulator and the search for overlaps in a loaded tenancy.
-import { cpus } from 'node:os';
 import { diffAccess } from '../src/core/access/diff.js';
 import { findOverlaps } from '../src/core/access/overlap.js';
 import { simulate } from '../src/core/simulation/simulate.js';
@@ -8,7 +7,14 @@ import { mergeDeclarations } from '../src/core/tenancy/declarations.js';
 import type { Snapshot } from '../src/core/tenancy/snapshot.js';
 import type { Tenancy } from '../src/core/tenancy/types.js';
 import { seededRandom, times, type Random } from '../test/support/random.js';
-import { generateTenancy, locationOf, randomStatement, sizeFor } from './tenancy.js';
+import { machine } from './measure.js';
+import {
+  generateTenancy,
+  locationOf,
+  randomScenario,
+  randomStatement,
+  sizeFor,
+} from './tenancy.js';
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [5000, 50_000];
 const RUNS = 15;
@@ -82,13 +88,7 @@ function timeLargeWork(snapshot: Snapshot, statements: number): void {
   const size = sizeFor(statements);
   const random = seededRandom(2);
   const tenancy = buildTenancy({ snapshot });
-  const scenarios = times(1000, (index) => ({
-    name: `scenario ${index}`,
-    principal_key: `user:Default/user-${random.below(size.users)}`,
-    compartment_path: `ROOT/${locationOf(random.below(size.compartments)).replaceAll(':', '/')}`,
-    api_operation: random.pick(['GetObject', 'DeleteBucket', 'LaunchInstance', 'ListVcns']),
-    where_context: { 'request.region': 'phx' },
-  }));
+  const scenarios = times(1000, (index) => randomScenario(random, size, index));
   const [simulating, results] = timed(() => scenarios.map((it) => simulate(tenancy, it).result));
   report('1,000 simulations', simulating, `${results.filter((it) => it === 'YES').length} allowed`);
   const [searching, overlaps] = timed(() => findOverlaps(tenancy, tenancy.statements));
@@ -106,7 +106,7 @@ function timeLargeWork(snapshot: Snapshot, statements: number): void {
   }
 }
 
-console.log(`Node ${process.version}, ${cpus()[0]?.model}`);
+console.log(machine());
 for (const statements of SIZES) {
   const snapshot = generateTenancy(sizeFor(statements));
   console.log(`${statements} statements`);

@@ -1,4 +1,5 @@
 // A seeded tenancy of any size, with statements like those of a landing zone.
+import type { Scenario } from '../src/core/simulation/types.js';
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from '../src/core/tenancy/snapshot.js';
 import { seededRandom, times, type Random } from '../test/support/random.js';
 
@@ -9,6 +10,8 @@ export interface TenancySize {
   users: number;
 }
 
+export const USUAL_STATEMENTS = 5000;
+
 const STATEMENTS_PER_POLICY = 25;
 const CHILDREN = 8;
 const VERBS = ['inspect', 'read', 'read', 'use', 'use', 'manage', 'manage'];
@@ -17,6 +20,8 @@ const TYPES = `object-family buckets objects instance-family instances volume-fa
   autonomous-database-family file-family cluster-family functions-family repos keys vaults
   secret-family ons-family alarms metrics log-groups stream-family orm-stacks orm-jobs dns
   bastion-session cloudevents-rules tag-namespaces audit-events work-requests`.split(/\s+/);
+const OPERATIONS = `GetObject DeleteObject UpdateBucket DeleteBucket GetInstance UpdateInstance
+  GetVolume DeleteVolume ListVcns UpdateVcn ListKeys ListAlarms`.split(/\s+/);
 const SERVICES = ['faas', 'cloudguard', 'blockstorage', 'oke', 'objectstorage-us-phoenix-1'];
 const STAGES = ['dev', 'test', 'prod'];
 
@@ -104,6 +109,16 @@ export function randomStatement(random: Random, size: TenancySize): string {
     return `${text} where all {request.principal.type = 'cluster', ${home}}`;
   }
   return random.chance(1 / 3) ? `${text} where ${randomCondition(random, size)}` : text;
+}
+
+export function randomScenario(random: Random, size: TenancySize, index: number): Scenario {
+  return {
+    name: `scenario ${index}`,
+    principal_key: `user:Default/user-${random.below(size.users)}`,
+    compartment_path: `ROOT/${locationOf(random.below(size.compartments)).replaceAll(':', '/')}`,
+    api_operation: random.pick(OPERATIONS),
+    where_context: { 'request.region': 'phx' },
+  };
 }
 
 function randomSubject(random: Random, size: TenancySize): string {

@@ -1,25 +1,16 @@
 // Reads Terraform repositories, each in a new process, and counts the policy blocks that yield
 // parsed statements. Name their folders, or none for a generated one. Run `npm run build` first.
-import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, join } from 'node:path';
 import { parseStatement } from '../src/core/language/parse.js';
 import { decodeText } from '../src/sources/decode.js';
 import { readTerraform } from '../src/sources/terraform/read-terraform.js';
 import { directoryTree } from '../src/sources/trees/directory.js';
+import { times } from '../test/support/random.js';
+import { CLI, machine, median, node, scratchFolder, verdict, writeFiles } from './measure.js';
 
 const RUNS = 3;
 const TARGET = { seconds: 2, share: 0.95 };
 const TEAMS = 500;
-
-const built = (path: string): string => JSON.stringify(new URL(`../dist/${path}`, import.meta.url));
-const TIMED_READ = `
-  const { readTerraform } = await import(${built('sources/terraform/read-terraform.js')});
-  const { directoryTree } = await import(${built('sources/trees/directory.js')});
-  const start = performance.now();
-  await readTerraform(directoryTree(process.argv[1]));
-  console.log((performance.now() - start) / 1000);`;
 
 /** 5,000 statements: a module for each team, with a group, a compartment and a policy. */
 function generate(): string {
@@ -56,12 +47,7 @@ function generate(): string {
           "Allow group \${oci_identity_group.g.name} to \${var.verb} \${type} in compartment \${var.name}"]
       }`,
   };
-  const folder = mkdtempSync(join(tmpdir(), 'generated-'));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-  return folder;
+  return writeFiles(join(scratchFolder(), 'generated'), files);
 }
 
 /** Found by their first line, so that the count does not depend on the reader. */
@@ -80,8 +66,7 @@ async function policyBlocks(folder: string): Promise<string[]> {
 }
 
 async function measure(folder: string) {
-  const args = ['--input-type=module', '-e', TIMED_READ, resolve(folder)];
-  const times = Array.from({ length: RUNS }, () => Number(execFileSync(process.execPath, args)));
+  const runs = times(RUNS, () => node([CLI, 'statements', folder, '--format', 'json']).ms);
   const { stacks } = await readTerraform(directoryTree(folder));
   const policies = stacks.flatMap(({ declarations }) => declarations.policies);
   const yielding = new Set(
@@ -94,7 +79,7 @@ async function measure(folder: string) {
   for (const place of missed) console.log(`No statements from ${basename(folder)}/${place}`);
   return {
     repository: basename(folder),
-    seconds: Number(times.sort((a, b) => a - b)[Math.floor(RUNS / 2)]?.toFixed(2)),
+    seconds: Number((median(runs) / 1000).toFixed(2)),
     statements: policies.flatMap(({ statements }) => statements).length,
     blocks: blocks.length,
     yielding: blocks.length - missed.length,
@@ -105,13 +90,11 @@ const named = process.argv.slice(2);
 const folders = named.length > 0 ? named : [generate()];
 const rows = [];
 for (const folder of folders) rows.push(await measure(folder));
-if (named.length === 0) rmSync(folders[0] ?? '', { recursive: true });
 
 const blocks = rows.reduce((sum, row) => sum + row.blocks, 0);
 const yielding = rows.reduce((sum, row) => sum + row.yielding, 0);
 const slowest = Math.max(...rows.map(({ seconds }) => seconds));
-const verdict = (met: boolean): string => (met ? 'met' : 'missed');
-console.log(`Node ${process.version}, ${cpus()[0]?.model}, median of ${RUNS} runs`);
+console.log(`${machine()}; the whole \`statements\` command, median of ${RUNS} runs`);
 console.table(rows);
 console.log(
   `Slowest: ${slowest} s; target ${TARGET.seconds} s ${verdict(slowest < TARGET.seconds)}`,

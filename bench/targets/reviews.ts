@@ -1,0 +1,82 @@
+// The cold command and the warm App, for both places where a tenancy's statements can be.
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  CLI,
+  figures,
+  median,
+  node,
+  REPORT_MEMORY,
+  typical,
+  verdict,
+  writeFiles,
+} from '../measure.js';
+import { generateTenancy, sizeFor, USUAL_STATEMENTS } from '../tenancy.js';
+import { BRANCHES, createRepository } from './repository.js';
+
+const COLD_RUNS = 7;
+const WARM = fileURLToPath(new URL('warm.js', import.meta.url));
+const PARSE = 'JSON.parse(fs.readFileSync(process.argv[1], "utf8"))';
+
+/** How many of the snapshot's policies the repository holds as well. */
+const SHAPES = { 'small repository': 2, 'all in the repository': Infinity };
+
+interface Setting {
+  repository: string;
+  snapshot: string;
+}
+
+export function reviewRows(folder: string): string[][] {
+  return Object.entries(SHAPES).flatMap(([shape, policies]) => {
+    const [usual, large] = [1, 10].map((scale) => prepare(folder, scale, policies));
+    const [small, big, app] = [cold(usual), cold(large), warm(usual)];
+    const [overNode, overUsual] = [small.ms / small.floor, big.ms / small.ms];
+    return [
+      [
+        `Cold review, ${shape}`,
+        ...figures(small),
+        `${overNode.toFixed(1)} × Node's ${small.floor.toFixed(0)} ms`,
+        `12 ×: ${verdict(overNode <= 12)}; 250 MB: ${verdict(small.megabytes < 250)}`,
+      ],
+      [
+        '  ten times the size',
+        ...figures(big),
+        `${overUsual.toFixed(1)} × the usual size`,
+        `10 ×: ${verdict(overUsual <= 10)}; 1 GB: ${verdict(big.megabytes < 1000)}`,
+      ],
+      [
+        '  the App, snapshot loaded',
+        ...figures(app),
+        `slowest ${app.slowest.toFixed(0)} ms`,
+        `100 ms: ${verdict(app.ms < 100)}`,
+      ],
+    ];
+  });
+}
+
+function prepare(parent: string, scale: number, policies: number): Setting {
+  const size = sizeFor(USUAL_STATEMENTS * scale);
+  const tenancy = generateTenancy(size);
+  const folder = join(parent, `${scale}-${policies}`);
+  writeFiles(folder, { 'snapshot.json': JSON.stringify(tenancy) });
+  return {
+    snapshot: join(folder, 'snapshot.json'),
+    repository: createRepository(join(folder, 'git'), tenancy.policies.slice(0, policies), size),
+  };
+}
+
+/** Each run is another change, and follows a run of bare Node, so that both meet the same machine. */
+function cold({ repository, snapshot }: Setting) {
+  const review = [CLI, 'review', '--repo', repository, '--snapshot', snapshot, '--base', 'main'];
+  const runs = BRANCHES.slice(0, COLD_RUNS).map((branch) => ({
+    floor: node(['-e', PARSE, snapshot]).ms,
+    ...node([...REPORT_MEMORY, ...review, '--head', branch]),
+  }));
+  return { ...typical(runs), floor: median(runs.map(({ floor }) => floor)) };
+}
+
+function warm({ repository, snapshot }: Setting) {
+  const { stdout, megabytes } = node([...REPORT_MEMORY, WARM, repository, snapshot, ...BRANCHES]);
+  const times: number[] = JSON.parse(stdout);
+  return { ms: median(times), slowest: Math.max(...times), megabytes };
+}
