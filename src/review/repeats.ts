@@ -2,21 +2,29 @@
 // A reviewer needs to read that once.
 import type { Finding } from '../checks/types.js';
 import type { AccessRow } from '../core/access/types.js';
-import { groupBy, unique } from '../core/collections.js';
+import { groupBy, unique, uniqueBy } from '../core/collections.js';
 import { knownParts } from '../core/symbol.js';
 import type { InTenancy, StatementChange } from './types.js';
 
 type Item = Partial<InTenancy>;
 
+const CALLS = /\$\{(?:module\.[^.]+\.)+(?=data\.)/g;
+
 export function findingsOnce<T extends Finding & Item>(findings: readonly T[]): T[] {
-  return once(findings, (it) => [
+  const essence = (it: T): unknown[] => [
     it.rule,
     it.severity,
     it.message,
     it.file ?? it.tenancy,
     it.line,
     it.statement_text,
-  ]);
+  ];
+  // Two calls of a module in one stack say the same too, if only the calls' names differ.
+  const distinct = uniqueBy(findings, (it) => {
+    const text = JSON.stringify([it.tenancy, essence(it)]);
+    return text.includes('${module.') ? text.replaceAll(CALLS, '${') : it;
+  });
+  return once(distinct, essence);
 }
 
 export function accessOnce<T extends AccessRow & InTenancy>(rows: readonly T[]): T[] {

@@ -7,7 +7,7 @@ import {
   type DefinedTags,
   type Snapshot,
 } from '../core/tenancy/snapshot.js';
-import { storedUserName } from '../core/tenancy/user-name.js';
+import { storedText } from '../core/tenancy/user-name.js';
 import { isMapping } from '../sources/documents/values.js';
 
 export interface Built {
@@ -65,5 +65,5 @@ export function warnOfGroupTags({ policies = [] }: Snapshot): string[] {
 
 function withoutAddresses(value: unknown): string {
   const text = typeof value === 'object' ? '' : String(value ?? '');
-  return text.replace(/[^\s,;<>()"]+/g, storedUserName);
+  return storedText(text);
 }

@@ -66,6 +66,17 @@ describe('renames', () => {
   });
 });
 
+test('two calls of a module that look up the same group make one finding', async () => {
+  const call = (name) =>
+    `module "${name}" {\n source = "./m"\n id = "x"\n tenancy_ocid = var.tenancy_ocid\n}\n`;
+  const module = `variable "id" {}\nvariable "tenancy_ocid" {}\n${LOOKED_UP}`;
+  const { findings } = await reviewOf(
+    {},
+    { 'main.tf': call('a') + call('b'), 'm/main.tf': module },
+  );
+  expect(findings.filter(({ rule }) => rule === 'too-open')).toHaveLength(1);
+});
+
 describe('what is not passed over', () => {
   test('variable files in a repository with no other Terraform', async () => {
     const result = await reviewOf({}, { 'prod.tfvars': `statements = ["${READ}"]` });

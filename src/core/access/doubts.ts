@@ -1,9 +1,11 @@
 import { unique } from '../collections.js';
-import { and, mapLeaves, not } from '../logic/formula.js';
+import { and, mapLeaves, not, type Leaf } from '../logic/formula.js';
 import { isPossible } from '../logic/solve.js';
 import { hasSymbol } from '../symbol.js';
+import { OVERRIDDEN } from '../tenancy/declarations.js';
 import type { Compartment } from '../tenancy/types.js';
 import type { Comparison } from './comparison.js';
+import { isOverride } from './defaults.js';
 import type { Gain } from './gains.js';
 
 const MOST_SHOWN = 4;
@@ -65,8 +67,18 @@ function assumptions({ witness, formula }: Gain, holding: boolean): string[] {
     if (leaf.kind === 'related' || holds !== holding || !helpful.has(leaf.key)) return [];
     // The row's condition shows it.
     if (leaf.written && hasSymbol(leaf.name)) return [];
+    // A compartment that is named by a symbol is seldom the tenancy.
+    if (!holds && leaf.name.endsWith(' is or contains ROOT')) return [];
     const decisive = !isPossible(and([formula, holds ? not(leaf) : leaf]));
     const [firm, loose] = holds ? ['only', 'for example'] : ['not', 'perhaps not'];
-    return `${decisive ? firm : loose} if ${leaf.words}`;
+    return `${decisive ? firm : loose} if ${wordsFor(leaf)}`;
   });
+}
+
+/** A long condition has lost its middle to a digest, and its variables say more than the rest. */
+function wordsFor(leaf: Extract<Leaf, { kind: 'unknown' }>): string {
+  if (isOverride(leaf)) return OVERRIDDEN;
+  const whole = leaf.name.includes('…#') ? leaf.name.match(/\bvar\.[\w-]+(?![\w…-])/g) : null;
+  if (!whole || leaf.words !== `\`${leaf.name}\``) return leaf.words;
+  return `a long condition on \`${unique(whole).join('`, `')}\` holds`;
 }

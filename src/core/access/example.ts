@@ -8,6 +8,7 @@ import { COMPARTMENT_ID, OPERATION } from '../logic/variables.js';
 import { hasSymbol } from '../symbol.js';
 import type { Tenancy } from '../tenancy/types.js';
 import type { Comparison } from './comparison.js';
+import { byDefault } from './defaults.js';
 import type { Gain } from './gains.js';
 import type { Focus } from './probe.js';
 
@@ -56,7 +57,7 @@ export function replays(
   const allowed = (tenancy: Tenancy): Formula => {
     const place = tenancy.tree.counterpart(gain.top);
     const view = requestViewpoint(tenancy, gain.probe.actor, place, { where_context });
-    return decideAny(view, operation?.alternatives ?? [example.permissions ?? []]);
+    return byDefault(decideAny(view, operation?.alternatives ?? [example.permissions ?? []]));
   };
   const { from, to } = comparison;
   if (!gain.probe.allow) return !isPossible(allowed(to));

@@ -8,12 +8,13 @@ import {
   variablesOf,
   type Formula,
 } from '../logic/formula.js';
-import { implies, solve, type Witness } from '../logic/solve.js';
+import { implies, type Witness } from '../logic/solve.js';
 import { decide, decideAny, type Viewpoint } from '../simulation/decide.js';
 import { contains } from '../tenancy/compartment-tree.js';
 import type { Compartment } from '../tenancy/types.js';
 import { permissionClasses } from './classes.js';
 import type { Comparison } from './comparison.js';
+import { solveByDefault } from './defaults.js';
 import type { Focus, Probe } from './probe.js';
 import { Search, type Point, type Views } from './search.js';
 
@@ -42,7 +43,7 @@ export function* findGains(probe: Probe, comparison: Comparison, focus: Focus): 
   for (const permissions of classes) {
     const gainAt: GainAt = (top, views) => {
       const formula = gainFormula(probe, views, permissions, focus);
-      const witness = solve(unexcused(formula, focus));
+      const witness = solveByDefault(unexcused(formula, focus));
       const view = views.to;
       return (
         witness && { probe, top, except: [], permissions, formula, witness, latent: false, view }

@@ -3,7 +3,7 @@ import { compareText, groupBy, unique, uniqueBy } from '../collections.js';
 import { actorKeys } from '../simulation/actor.js';
 import { hasSymbol } from '../symbol.js';
 import { causesOf } from './causes.js';
-import type { Comparison } from './comparison.js';
+import { sidesOf, type Comparison } from './comparison.js';
 import { dangerOf, mostDangerous } from './danger.js';
 import { distinctGains, isProved, shownActor } from './distinct.js';
 import { doubtsOf, listDoubts, type Doubts } from './doubts.js';
@@ -79,7 +79,12 @@ function rowOf(gains: readonly Described[], comparison: Comparison, focus: Focus
     doubts,
     ...actorKeys(actor),
     compartment_path: top.path,
-    except_paths: except.map(({ path }) => path).sort(compareText),
+    except_paths: except
+      .filter((place) =>
+        sidesOf(comparison).some(({ tree }) => !tree.missing(tree.counterpart(place))),
+      )
+      .map(({ path }) => path)
+      .sort(compareText),
     permissions,
     summary: summarise(permissions.concat(...gains.map((it) => it.ruledOut)), types, to.catalog),
     ...(condition && { condition }),

@@ -33,7 +33,6 @@ export function summarise(
   const phrases: AccessPhrase[] = [];
   const takeFrom = (types: readonly string[]): void => {
     const fits = unique(types).flatMap((type) => fitOf(type, all, catalog) ?? []);
-    const worth = ({ held, missing }: Fit): number => held.length - missing.length * 1.5;
     for (const fit of fits.sort((a, b) => worth(b) - worth(a))) {
       const fresh = fit.held.filter((it) => left.has(it));
       if (fresh.length === 0 || fresh.length < fit.missing.length * 2) continue;
@@ -67,14 +66,33 @@ function tiersOf(type: string, catalog: Catalog): string[][] {
   );
 }
 
+function worth({ held, missing }: Fit): number {
+  return held.length - missing.length * 1.5;
+}
+
+/** A few permissions of a higher verb, which another statement gives, must not spoil the fit. */
 function fitOf(type: string, all: ReadonlySet<string>, catalog: Catalog): Fit | undefined {
   const byVerb = tiersOf(type, catalog);
   const isHeld = (name: string): boolean => all.has(name);
   const lowest = byVerb.findIndex((names) => names.some(isHeld));
   if (lowest < 0) return undefined;
-  const highest = byVerb.findLastIndex((names) => names.some(isHeld));
+  const fits = byVerb.flatMap((names, highest) =>
+    names.some(isHeld) ? (fitBetween(type, byVerb, [lowest, highest], all) ?? []) : [],
+  );
+  return fits.sort((a, b) => worth(a) - worth(b)).at(-1);
+}
+
+function fitBetween(
+  type: string,
+  byVerb: readonly string[][],
+  [lowest, highest]: [number, number],
+  all: ReadonlySet<string>,
+): Fit | undefined {
   const span = ([] as string[]).concat(...byVerb.slice(lowest, highest + 1));
-  const [held, missing] = [span.filter(isHeld), span.filter((name) => !all.has(name))];
+  const [held, missing] = [
+    span.filter((name) => all.has(name)),
+    span.filter((name) => !all.has(name)),
+  ];
   const skipsSome = byVerb.slice(0, lowest).some((names) => names.length > 0);
   const beyond = skipsSome ? VERBS[lowest - 1] : undefined;
   const partial = skipsSome || missing.length > 0;

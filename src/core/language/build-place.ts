@@ -5,7 +5,7 @@ import type { Condition, Location } from './ast.js';
 import { buildLocation } from './build-location.js';
 import { mayBeWholePart, unknown } from './build-unknown.js';
 import type { GrantContext } from './generated/PolicyParser.js';
-import { refuseLeftover, refuseMissingLocation } from './mistakes.js';
+import { refuseForId, refuseLeftover, refuseMissingLocation } from './mistakes.js';
 import { lastToken, textOf } from './refusal.js';
 import { isSymbolic, startsWithSymbol } from './words.js';
 
@@ -26,7 +26,7 @@ export function buildPlace(tree: GrantContext, crossTenancy: boolean): Place {
   const location = buildLocation(place);
   // In `compartment od ${var.app_ocid}`, the symbol is plainly no `where` clause.
   if (location.kind === 'compartment' && next && /[._](?:oc)?id\}$/i.test(textOf(next))) {
-    refuseLeftover(next);
+    refuseForId(lastToken(place));
   }
   // `in ${kind} ${name} where …` has its one `where`, so both symbols are the location.
   if (location.kind === 'unknown' && next && where) {

@@ -10,6 +10,7 @@ import {
 } from './generated/PolicyParser.js';
 import {
   LOCATION_HINT,
+  refuseForId,
   refuseLeftover,
   refuseLocation,
   refuseMissingTo,
@@ -154,11 +155,7 @@ function refuseAfterGrant(grant: GrantContext, { found, next }: Failure, previou
   if (location.COMPARTMENT() && previous.type === T.WHERE)
     refuseName(previous, location.start ?? found);
   if (isOcid(textOf(found)) && location.COMPARTMENT()) {
-    refuse(
-      previous,
-      `${cite(previous)} stands before an OCID, where \`id\` should be.`,
-      'Write `compartment id OCID`.',
-    );
+    refuseForId(previous);
   }
   if (OPENINGS.includes(textOf(found).toLowerCase()) && !isEnd(next)) {
     refuse(found, `A second statement begins at ${cite(found)}.`, 'Keep each statement apart.');

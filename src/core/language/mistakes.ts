@@ -108,6 +108,14 @@ export function refuseLocation(found: Token): never {
   );
 }
 
+export function refuseForId(found: Token): never {
+  return refuse(
+    found,
+    `${cite(found)} stands before an OCID, where \`id\` should be.`,
+    'Write `compartment id OCID`.',
+  );
+}
+
 export function refuseLeftover(found: Token): never {
   return refuse(
     found,

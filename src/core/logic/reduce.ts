@@ -1,4 +1,5 @@
 import { hasSymbol, symbol } from '../symbol.js';
+import { hidesAddress, storedText } from '../tenancy/user-name.js';
 import { relateToValues } from './compile.js';
 import type { Formula, Leaf } from './formula.js';
 import { and, constant, doubt, FALSE, mapLeaves, not, or, present, some } from './formula.js';
@@ -76,13 +77,18 @@ function isSymbolic(glob: Glob): boolean {
 
 function valuePasses(test: ValueTest, value: string): Formula {
   const symbolic = 'globs' in test && (hasSymbol(value) || test.globs.some(isSymbolic));
-  if (!symbolic) return constant(passes(test, value));
+  if (!symbolic && !('globs' in test && hidesAddress(value))) return constant(passes(test, value));
   const matches = or(test.globs.map((glob) => valueMatches(glob, value)));
   return test.kind === 'matches' ? matches : not(matches);
 }
 
 function valueMatches(glob: Glob, value: string): Formula {
-  if (!hasSymbol(value) && !isSymbolic(glob)) return constant(globMatches(glob, value));
+  if (!hasSymbol(value) && !isSymbolic(glob)) {
+    if (!hidesAddress(value)) return constant(globMatches(glob, value));
+    // A whole address can be checked against the digest, and a part of one cannot.
+    if (glob.length === 1) return constant(globMatches(glob.map(storedText), value));
+    return glob.join('') === '' ? TRUE : doubt(value, 'is', glob.join('*'));
+  }
   if (glob.length === 1 && globMatches(glob, value)) return TRUE;
   const possible = mayEqual(value, glob.join(symbol('*')));
   return possible ? doubt(value, 'is', glob.join('*')) : FALSE;

@@ -6,7 +6,7 @@ import { hasSymbol } from '../symbol.js';
 import { lineage } from '../tenancy/compartment-tree.js';
 import { tagValues } from '../tenancy/tags.js';
 import type { Compartment, Tenancy } from '../tenancy/types.js';
-import { storedUserName } from '../tenancy/user-name.js';
+import { hidesAddress, storedUserName } from '../tenancy/user-name.js';
 import { isStandIn } from './coverage.js';
 import type { GroupFacts, Identity } from './principal.js';
 
@@ -57,7 +57,7 @@ export function principalFacts(
 /** Of an e-mail address, a snapshot holds only enough to rule the others out. */
 function userName(name: string, unknown: boolean): Fact {
   if (unknown) return SOMETHING;
-  if (!/~[0-9a-f]{10}$/.test(name)) return known(name);
+  if (!hidesAddress(name)) return known(name);
   const excludes = (value: string): boolean =>
     !hasSymbol(value) && storedUserName(value).toLowerCase() !== name.toLowerCase();
   return { ...SOMETHING, excludes };

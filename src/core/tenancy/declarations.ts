@@ -13,6 +13,9 @@ export interface Assumption {
   holds: boolean;
 }
 
+/** Without this assumption, changing a default would only swap two arms that were both possible. */
+export const OVERRIDDEN = 'a default is overridden';
+
 export interface DeclaredStatement {
   /** For a what-if statement, which keeps its id whatever stands around it. */
   id?: string;

@@ -57,6 +57,7 @@ export function parsePrincipalKey(key: string): PrincipalName | undefined {
 export function shortPrincipal(key: string): string {
   return key
     .replace(/^group:(Default\/)?/, '')
+    .replace(/^([a-z-]+)-id:/, '$1 ')
     .replace(/^(any-user|any-group|unknown):None\//, '')
     .replace(/^([a-z-]+):(Default\/|None\/)?/, '$1 ');
 }

@@ -56,7 +56,7 @@ function resolveMember(
     const meant = peers.find((group) => group.name === close);
     report({
       rule: 'unknown-principal',
-      message: `The ${kind.replace('-', ' ')} \`${shortPrincipal(grantee.key).replace(/^\S+-(group|id) /, '')}\` does not exist.`,
+      message: `The ${kind.replace('-', ' ')} \`${shortPrincipal(grantee.key).replace(/^(dynamic-)?group /, '')}\` does not exist.`,
       hint: meant
         ? `Did you mean \`${meant.domain}/${meant.name}\`?`
         : 'Create it in this change, or refresh the snapshot if it is new.',

@@ -47,7 +47,8 @@ function mergeDoubts(rows: readonly ShownAccess[]): ShownAccess[] {
   return [...groups.values()].flatMap(([first, ...rest]) => {
     if (!first || rest.length === 0) return first ?? [];
     const causes = distinctCauses([first, ...rest]);
-    return { ...first, causes, otherDoubts: rest.map(({ doubts }) => doubts) };
+    const [, ...others] = uniqueBy([first, ...rest], ({ doubts }) => doubts.join());
+    return { ...first, causes, otherDoubts: others.map(({ doubts }) => doubts) };
   });
 }
 

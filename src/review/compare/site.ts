@@ -8,6 +8,7 @@ import { evenedOut } from '../rules.js';
 import type { Delta, Review } from '../types.js';
 import { tenancyOf, type Site } from '../workspace/site.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { withEdits } from './edits.js';
 import { compareFindings, type ChangedFinding } from './findings.js';
 import { diffStatements } from './statements.js';
 
@@ -33,15 +34,16 @@ export function compareSite(site: Site, { config, strategies, now }: Workspace):
   };
   const [old, current] = [check(before), check(after)];
   const { changed, kept } = compareFindings(old, current, access);
+  const statements = diffStatements(before, after);
   const inSite = <T>(items: readonly T[]): (T & { tenancy: string })[] =>
     items.map((it) => ({ ...it, tenancy: site.name }));
   const risk = ({ risk_scores }: Overlay): number =>
     risk_scores.reduce((sum, { score }) => sum + score, 0);
   return {
-    access: inSite(access),
+    access: inSite(withEdits(access, statements)),
     findings: inSite(changed),
     existing: kept.map(({ finding }) => finding).filter(({ file }) => file !== undefined),
-    statements: inSite(diffStatements(before, after)),
+    statements: inSite(statements),
     risk: { before: risk(old.overlay), after: risk(current.overlay) },
     overlaps: delta(
       old.overlay.overlaps,

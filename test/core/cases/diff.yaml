@@ -165,7 +165,7 @@
     statements: *onProd
     memberships: [{ user: { id: ocid1.user.oc1..dee }, group: { id: '${var.team}' } }]
   rows:
-    - + user dee (1) can manage all-resources in ROOT ? only if `group-id ${var.team}` is `Administrators`
+    - + user dee (1) can manage all-resources in ROOT ? only if `group ${var.team}` is `Administrators`
 
 - name: a matching rule is widened
   before: &forRunners [allow dynamic-group Runners to read buckets in tenancy]

@@ -1,10 +1,11 @@
 // What the defaults give is taken to be deployed. The rest is possible, under assumptions.
 import { groupBy, uniqueBy } from '../../../core/collections.js';
 import { VERBS } from '../../../core/language/ast.js';
-import type {
-  Assumption,
-  DeclaredPolicy,
-  DeclaredStatement,
+import {
+  OVERRIDDEN,
+  type Assumption,
+  type DeclaredPolicy,
+  type DeclaredStatement,
 } from '../../../core/tenancy/declarations.js';
 import { both, includes, isUsual } from '../../hcl/values/guards.js';
 import type { Guard, When } from '../../hcl/values/value.js';
@@ -19,9 +20,6 @@ interface Rival {
   guard: Guard;
   rank: number;
 }
-
-/** Without it, changing a default would only swap two arms that were both possible already. */
-const OVERRIDDEN = 'a default is overridden';
 
 export function assumptionsOf(guards: When): { when?: Assumption[] } {
   const open = guards.filter(({ usual }) => !usual);
