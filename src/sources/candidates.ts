@@ -12,6 +12,7 @@ const FORMS = [
   ['Terragrunt', /(?<!\.lock|\.tftest|\.tofutest|\.tfmock|\.pkr)\.hcl$/],
   ['a template', /\.(?:j2|jinja2?)$/],
   ['a shell script', /\.(?:sh|bash|ps1)$/],
+  ['a text file', /(?:polic|statement|(?<![a-z])iam(?![a-z])).*\.txt$/i],
 ] as const;
 
 const PULUMI_PROJECT = /(?:^|\/)Pulumi\.ya?ml$/;

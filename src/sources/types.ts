@@ -76,7 +76,7 @@ export interface Sources {
 
 /** What a Terraform root and the modules that were evaluated with it call things. */
 export interface Outline {
-  /** Of the root's variables, and of data sources, resources and module calls, in full. */
+  /** Of variables, data sources, resources and module calls, in full. */
   addresses: Set<string>;
   /** What `moved` blocks say. */
   moves: [from: string, to: string][];

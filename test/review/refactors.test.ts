@@ -40,6 +40,20 @@ describe('renames', () => {
     expect(outcome(result)).toBe('unchanged success');
   });
 
+  test.each([
+    ['the call', 'main.tf'],
+    ['its switch', 'm/main.tf'],
+  ])('in a module that is off by default, renaming %s is no change', async (_, path) => {
+    const files = {
+      'main.tf': 'module "old" { source = "./m" }',
+      'm/main.tf': switched('old', false),
+    };
+    files['m/main.tf'] = files['m/main.tf'].replace('var.tenancy_ocid', '"ocid1.tenancy.oc1..t"');
+    expect(outcome(await reviewOf(files, { [path]: renamed(files[path]) }))).toBe(
+      'unchanged success',
+    );
+  });
+
   test('a renamed variable with no value passes, and is not called unchanged', async () => {
     const text = `variable "old" {}\n${admin('${var.old}')}`;
     const result = await change(text, renamed(text));
@@ -81,6 +95,11 @@ describe('what is not passed over', () => {
   test('variable files in a repository with no other Terraform', async () => {
     const result = await reviewOf({}, { 'prod.tfvars': `statements = ["${READ}"]` });
     expect(outcome(result)).toBe('undetermined failure');
+  });
+
+  test('statements in a text file whose path speaks of policies', async () => {
+    expect(outcome(await reviewOf({}, { 'policies/dev.txt': READ }))).toBe('undetermined success');
+    expect(outcome(await reviewOf({}, { 'notes.txt': READ }))).toBe('unchanged success');
   });
 
   test('statements given to a module that cannot be read, under any name', async () => {

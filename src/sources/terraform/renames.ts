@@ -7,7 +7,11 @@ import { isTenancyName } from './declarations/tenancy.js';
 type Pair = [from: string, to: string];
 
 const VARIABLE = /\bvar\.[\w-]+/g;
-const DATA_SOURCE = /(?:^|\.)data\.([\w-]+)\.([\w-]+)$/;
+
+/** Any two of a type may be paired, since their symbols also hold a digest of their arguments. */
+const DATA_SOURCES = [/(?:^|\.)data\.([\w-]+\.[\w-]+)$/, /(?:^|\.)data\.([\w-]+)\.[\w-]+$/];
+/** A called module's variable is a symbol only while nothing sets it, so no value is at stake. */
+const INPUTS = [/\.var\.([\w-]+)$/, /^(.+)\.var\.[\w-]+$/];
 
 /** The new address of each variable, data source, resource and module call that has one. */
 export function findRenames(before: Outline, after: Outline): Map<string, string> {
@@ -16,7 +20,8 @@ export function findRenames(before: Outline, after: Outline): Map<string, string
   const [gone, added] = [onlyIn(before, after), onlyIn(after, before)];
   return new Map([
     ...renamedVariables(before, after, gone, added),
-    ...renamedDataSources(gone, added),
+    ...pairBy(DATA_SOURCES, gone, added),
+    ...pairBy(INPUTS, gone, added),
     ...after.moves.filter(([from, to]) => gone.includes(from) && isVacant(to, before)),
   ]);
 }
@@ -70,15 +75,12 @@ function renamedVariables(
   });
 }
 
-/** Any two of a type may be paired, since their symbols also hold a digest of their arguments. */
-function renamedDataSources(gone: string[], added: string[]): Pair[] {
+/** Pairs those of which a pattern takes the same part, trying the patterns in turn. */
+function pairBy(patterns: readonly RegExp[], gone: string[], added: string[]): Pair[] {
   const pairs = new Map<string, string>();
   const free = new Set(added);
-  for (const parts of [2, 1]) {
-    const keyOf = (address: string): string | undefined =>
-      DATA_SOURCE.exec(address)
-        ?.slice(1, parts + 1)
-        .join();
+  for (const pattern of patterns) {
+    const keyOf = (address: string): string | undefined => pattern.exec(address)?.[1];
     const waiting = groupBy(free, keyOf);
     for (const from of gone.filter((it) => keyOf(it) && !pairs.has(it))) {
       const to = waiting.get(keyOf(from))?.shift();

@@ -22,8 +22,7 @@ export function addToOutline({ outline, files }: Run, module: Module, prefix: st
   };
   const { blocks, moved } = module.contents();
   for (const [address, block] of blocks) {
-    if (block.type === 'output' || (prefix && block.type === 'variable')) continue;
-    outline.addresses.add(prefix + address);
+    if (block.type !== 'output') outline.addresses.add(prefix + address);
   }
   for (const block of moved) {
     const [from, to] = ['from', 'to'].map((name) => {
