@@ -32,3 +32,9 @@ export function splitOutsideSymbols(text: string, separator: string): string[] {
     return original;
   });
 }
+
+/** Of a condition that was cut to a digest or is past reading, the variables that it still shows. */
+export function intricateVariables(name: string): string[] {
+  if (!/…#| unless /.test(name)) return [];
+  return [...new Set(name.match(/\bvar\.[\w-]+(?![\w…-])/g))];
+}

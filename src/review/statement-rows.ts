@@ -1,5 +1,8 @@
+import { unique } from '../core/collections.js';
 import { formatCondition } from '../core/language/format.js';
 import { invalidReasons } from '../core/tenancy/statement.js';
+import { intricateVariables } from '../core/symbol.js';
+import type { Assumption } from '../core/tenancy/declarations.js';
 import type { Statement } from '../core/tenancy/types.js';
 import type { StatementRow } from './types.js';
 
@@ -28,7 +31,7 @@ export function statementRow(statement: Statement, tenancy: string): StatementRo
     resource: action?.type ?? null,
     permissions: action?.kind === 'permissions' ? action.permissions : [],
     conditions: rule?.condition ? formatCondition(rule.condition) : null,
-    exists_when: when.map(({ name, holds }) => (holds ? name : `not (${name})`)),
+    exists_when: unique(when.map(describeAssumption)),
   };
 }
 
@@ -37,4 +40,11 @@ function actionOf({ syntax }: Statement): string {
   if (syntax.kind === 'define') return syntax.kind;
   if (syntax.kind === 'local') return syntax.effect;
   return syntax.effect === 'deny' ? `deny ${syntax.kind}` : syntax.kind;
+}
+
+function describeAssumption({ name, holds }: Assumption): string {
+  const variables = intricateVariables(name);
+  if (variables.length > 0) return `a condition on ${variables.join(', ')}`;
+  if (holds) return name;
+  return /^\S+ == \S+$/.test(name) ? name.replace(' == ', ' != ') : `not (${name})`;
 }

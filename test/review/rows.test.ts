@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { storedUserName } from '../../src/core/tenancy/user-name.js';
-import { READ, reviewOf, snapshotOf } from './support.js';
+import { analyze } from '../../src/index.js';
+import { READ, reviewOf, snapshotOf, treeOf } from './support.js';
 
 const rows = async (before, after, options, file = 'a.policy') =>
   (await reviewOf({ [file]: before }, { [file]: after }, options)).access;
@@ -28,6 +29,14 @@ test('a change to what is off by default stays possible', async () => {
   const [row] = await terraformRows(switched(false), after);
   expect(row.certain).toBe(false);
   expect(row.doubts).toContain('only if a default is overridden');
+});
+
+test.each([
+  ['var.team != "x"', 'var.team != "x"'],
+  [`var.team == "${'x'.repeat(200)}"`, 'a condition on var.team'],
+])('a statement says readably when it exists (%#)', async (condition, words) => {
+  const tree = treeOf({ 'main.tf': policy(READ, `count = ${condition} ? 1 : 0`) });
+  expect((await analyze({ tree })).statements[0].exists_when).toEqual([words]);
 });
 
 test('a row does not wonder whether an unknown compartment is the tenancy', async () => {

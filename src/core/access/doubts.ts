@@ -1,7 +1,7 @@
 import { unique } from '../collections.js';
 import { and, mapLeaves, not, type Leaf } from '../logic/formula.js';
 import { isPossible } from '../logic/solve.js';
-import { hasSymbol } from '../symbol.js';
+import { hasSymbol, intricateVariables } from '../symbol.js';
 import { OVERRIDDEN } from '../tenancy/declarations.js';
 import type { Compartment } from '../tenancy/types.js';
 import type { Comparison } from './comparison.js';
@@ -75,10 +75,8 @@ function assumptions({ witness, formula }: Gain, holding: boolean): string[] {
   });
 }
 
-/** A long condition has lost its middle to a digest, and its variables say more than the rest. */
 function wordsFor(leaf: Extract<Leaf, { kind: 'unknown' }>): string {
   if (isOverride(leaf)) return OVERRIDDEN;
-  const whole = leaf.name.includes('…#') ? leaf.name.match(/\bvar\.[\w-]+(?![\w…-])/g) : null;
-  if (!whole || leaf.words !== `\`${leaf.name}\``) return leaf.words;
-  return `a long condition on \`${unique(whole).join('`, `')}\` holds`;
+  const variables = leaf.words === `\`${leaf.name}\`` ? intricateVariables(leaf.name) : [];
+  return variables.length > 0 ? `a condition on \`${variables.join('`, `')}\` holds` : leaf.words;
 }
