@@ -67,7 +67,7 @@ function sortOut(entries: readonly Entry[], config: Config): Gaps {
 }
 
 function blocks({ kind, removed }: Entry, { gate }: Config): boolean {
-  if (kind === 'module' || kind === 'renamed') return gate.unread_modules === 'all';
+  if (kind === 'module') return gate.unread_modules === 'all';
   if (kind === 'policy-module') return gate.unread_modules !== 'none';
   // A broken file cannot have been deployed, and repairing it must not need an approval.
   return !(removed && kind === 'file');

@@ -40,9 +40,7 @@ export interface Unread {
     /** A remote module known to write policies. */
     | 'policy-module'
     /** Any other remote OCI module. */
-    | 'module'
-    /** A variable with no value that has another name. */
-    | 'renamed';
+    | 'module';
   message: string;
   hint: string;
   file: string;
@@ -82,8 +80,8 @@ export interface Outline {
   moves: [from: string, to: string][];
   /** The root's files. */
   texts: string[];
-  /** Where a root variable is declared, if it has no default or an empty one. */
-  valuelessAt(address: string): Origin | undefined;
+  /** Whether a root variable has a default that is not empty. */
+  hasDefault(address: string): boolean;
 }
 
 export interface TerraformStackOptions {

@@ -54,20 +54,12 @@ describe('renames', () => {
     );
   });
 
-  test('a renamed variable with no value passes, and is not called unchanged', async () => {
-    const text = `variable "old" {}\n${admin('${var.old}')}`;
-    const result = await change(text, renamed(text));
-    expect(outcome(result)).toBe('undetermined success');
-    expect(result.access).toEqual([]);
-    expect(result.not_analysed).toMatchObject([
-      { line: 1, message: '`var.old` is now `var.new`, and is taken to keep its value.' },
-    ]);
-  });
-
+  const valueless = `variable "old" {}\n${admin('${var.old}')}`;
   const both = 'variable "old" {}\nvariable "new" {}\n';
   const other = 'resource "random_pet" "new" {}\n';
   test.each([
     ['another variable', both + admin('${var.old}'), both + admin('${var.new}')],
+    ['a variable with no value under a new name', valueless, renamed(valueless)],
     ['another lookup', LOOKED_UP, renamed(LOOKED_UP).replace('var.id', 'var.other')],
     ['a resource that is made anew', RANDOM, renamed(RANDOM)],
     [

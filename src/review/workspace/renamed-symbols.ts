@@ -1,4 +1,4 @@
-import { findRenames, unprovedRenames } from '../../sources/terraform/renames.js';
+import { findRenames } from '../../sources/terraform/renames.js';
 import type { SourceOptions, Sources } from '../../sources/types.js';
 
 /** Both sides of a change, with the base read again if the head renames what symbols stand for. */
@@ -10,16 +10,7 @@ export async function underNewNames(
   const roots = [...(after.outlines ?? [])].flatMap(([folder, outline]) => {
     const earlier = before.outlines?.get(folder);
     const renames = earlier && findRenames(earlier, outline);
-    return renames?.size ? { folder, outline, renames } : [];
+    return renames?.size ? [[folder, renames] as const] : [];
   });
-  if (roots.length === 0) return [before, after];
-  const renamed = await readBase(new Map(roots.map((it) => [it.folder, it.renames])));
-  const unproved = roots
-    .filter(({ folder }) => contentOf(before, folder) !== contentOf(renamed, folder))
-    .flatMap(({ renames, outline }) => unprovedRenames(renames, outline));
-  return [renamed, { ...after, unread: [...after.unread, ...unproved] }];
-}
-
-function contentOf({ stacks, unread }: Sources, folder: string): string {
-  return JSON.stringify([stacks.filter(({ directory }) => directory === folder), unread]);
+  return [roots.length > 0 ? await readBase(new Map(roots)) : before, after];
 }

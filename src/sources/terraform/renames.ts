@@ -1,7 +1,7 @@
 // A symbol is named after an address, so a rename alone would look like another value. The base
 // commit is therefore evaluated under the head's names.
 import { groupBy } from '../../core/collections.js';
-import type { Outline, Unread } from '../types.js';
+import type { Outline } from '../types.js';
 import { isTenancyName } from './declarations/tenancy.js';
 
 type Pair = [from: string, to: string];
@@ -26,22 +26,6 @@ export function findRenames(before: Outline, after: Outline): Map<string, string
   ]);
 }
 
-/** The repository cannot show that a variable with no value is given the same one as before. */
-export function unprovedRenames(renames: ReadonlyMap<string, string>, after: Outline): Unread[] {
-  return [...renames].flatMap(([from, to]) => {
-    const origin = after.valuelessAt(to);
-    if (!origin) return [];
-    return {
-      kind: 'renamed',
-      message: `\`${from}\` is now \`${to}\`, and is taken to keep its value.`,
-      hint: 'Check that whatever sets it gives the same value under the new name.',
-      ...origin,
-      subject: `${origin.file}:${to}`,
-      fingerprint: from,
-    };
-  });
-}
-
 /** One that is gone and one that is new, if the lines that use them are otherwise the same. */
 function renamedVariables(
   before: Outline,
@@ -49,10 +33,10 @@ function renamedVariables(
   gone: string[],
   added: string[],
 ): Pair[] {
-  // The name of the tenancy's variable has a meaning of its own.
-  const variables = (all: string[]): string[] =>
-    all.filter((it) => it.startsWith('var.') && !isTenancyName(it));
-  const [old, now] = [variables(gone), variables(added)];
+  // With no default, nothing shows that the new variable is given the value of the old one.
+  const variables = (all: string[], outline: Outline): string[] =>
+    all.filter((it) => it.startsWith('var.') && outline.hasDefault(it) && !isTenancyName(it));
+  const [old, now] = [variables(gone, before), variables(added, after)];
   if (old.length === 0 || now.length === 0) return [];
   const byUses = ({ texts }: Outline, names: string[]): Map<string, string[]> => {
     const lines = texts.flatMap((text) => text.split('\n')).filter((it) => it.includes('var.'));

@@ -33,14 +33,13 @@ export function addToOutline({ outline, files }: Run, module: Module, prefix: st
   }
   if (prefix) return;
   outline.texts = [...module.files.values()].map(({ text }) => text);
-  outline.valuelessAt = (address) => {
+  outline.hasDefault = (address) => {
     const block = blocks.get(address);
-    if (block?.type !== 'variable') return undefined;
-    const fallback = constant(block, 'default');
-    return fallback && !isEmpty(fallback) ? undefined : block.origin;
+    const fallback = block && constant(block, 'default');
+    return fallback !== undefined && !isEmpty(fallback);
   };
 }
 
 export function emptyOutline(): Outline {
-  return { addresses: new Set(), moves: [], texts: [], valuelessAt: () => undefined };
+  return { addresses: new Set(), moves: [], texts: [], hasDefault: () => false };
 }
