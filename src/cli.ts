@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { EXIT, reportFailure } from './cli/exit.js';
 import { createProgram } from './cli/program.js';
 
@@ -14,5 +15,8 @@ process.on('uncaughtException', (error) => {
   reportFailure(error);
   process.exit(EXIT.couldNotRun);
 });
+
+// Node 20 optimises so eagerly that its compiler takes more processor time than a whole review.
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=600000');
 
 await createProgram().parseAsync().catch(reportFailure);

@@ -14,7 +14,7 @@ import {
 import { generateTenancy, sizeFor, USUAL_STATEMENTS } from '../tenancy.js';
 import { BRANCHES, createRepository } from './repository.js';
 
-const COLD_RUNS = 7;
+const COLD_RUNS = { usual: 9, large: 3 };
 const WARM = fileURLToPath(new URL('warm.js', import.meta.url));
 const PARSE = 'JSON.parse(fs.readFileSync(process.argv[1], "utf8"))';
 
@@ -29,7 +29,11 @@ interface Setting {
 export function reviewRows(folder: string): string[][] {
   return Object.entries(SHAPES).flatMap(([shape, policies]) => {
     const [usual, large] = [1, 10].map((scale) => prepare(folder, scale, policies));
-    const [small, big, app] = [cold(usual), cold(large), warm(usual)];
+    const [small, big, app] = [
+      cold(usual, COLD_RUNS.usual),
+      cold(large, COLD_RUNS.large),
+      warm(usual),
+    ];
     const [overNode, overUsual] = [small.ms / small.floor, big.ms / small.ms];
     return [
       [
@@ -66,9 +70,9 @@ function prepare(parent: string, scale: number, policies: number): Setting {
 }
 
 /** Each run is another change, and follows a run of bare Node, so that both meet the same machine. */
-function cold({ repository, snapshot }: Setting) {
+function cold({ repository, snapshot }: Setting, count: number) {
   const review = [CLI, 'review', '--repo', repository, '--snapshot', snapshot, '--base', 'main'];
-  const runs = BRANCHES.slice(0, COLD_RUNS).map((branch) => ({
+  const runs = BRANCHES.slice(0, count).map((branch) => ({
     floor: node(['-e', PARSE, snapshot]).ms,
     ...node([...REPORT_MEMORY, ...review, '--head', branch]),
   }));

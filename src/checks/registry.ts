@@ -29,6 +29,9 @@ import { tooOpen } from './too-open.js';
 import { unusedDynamicGroups } from './unused-dynamic-groups.js';
 import { unusedGroups } from './unused-groups.js';
 
+/** They report nothing, and fill only parts of the overlay that a review does not show. */
+export const ADVISERS: readonly Strategy[] = [consolidationSuggestions, recommendations];
+
 /** In the order in which they run. A later one may read what an earlier one put in the overlay. */
 export const STRATEGIES: readonly Strategy[] = [
   riskScores,

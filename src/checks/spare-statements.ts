@@ -6,7 +6,7 @@ import { contains } from '../core/tenancy/compartment-tree.js';
 import { ADMINISTRATORS } from '../core/tenancy/principal-key.js';
 import { actionKey } from '../core/tenancy/resolve-policy.js';
 import { invalidReasons } from '../core/tenancy/statement.js';
-import type { Statement, Tenancy } from '../core/tenancy/types.js';
+import type { Grant, Statement, Tenancy } from '../core/tenancy/types.js';
 import { nearbyGrants, withOnly } from './nearby.js';
 import { ruleOf } from './rewrite.js';
 
@@ -17,6 +17,8 @@ export interface Spare extends StatementOverlap {
 
 /** As in a module that is used twice. */
 const SHARED_LINE = 'Its line also yields a statement that is needed.';
+
+const verdicts = new WeakMap<Statement, { basis: unknown[]; overlap?: StatementOverlap }>();
 
 /** The overlaps among these statements. All but `always-true` can be removed together. */
 export function findSpares(tenancy: Tenancy, statements: readonly Statement[]): Spare[] {
@@ -33,12 +35,30 @@ export function findSpares(tenancy: Tenancy, statements: readonly Statement[]): 
       .filter((it) => counts(it.statement));
     const alone = others.length === 0 && lonelyKey(statement);
     if (alone && needed.has(alone)) continue;
-    const [overlap] = findOverlaps(withOnly(tenancy, unique([...grants, ...others])), [statement]);
+    const overlap = overlapAmong(statement, others, tenancy);
     if (overlap) overlaps.push(overlap);
     else if (alone) needed.add(alone);
     if (overlap && overlap.kind !== 'always-true') removed.add(statement);
   }
   return withCaveats(overlaps.reverse(), tenancy);
+}
+
+/** A statement that both sides of a change share is judged once, if the same others bear on it. */
+function overlapAmong(
+  statement: Statement,
+  others: readonly Grant[],
+  tenancy: Tenancy,
+): StatementOverlap | undefined {
+  const { catalog, directory } = tenancy;
+  const basis = [catalog, directory, ...others];
+  const last = verdicts.get(statement);
+  if (last?.basis.length === basis.length && last.basis.every((it, at) => it === basis[at])) {
+    return last.overlap;
+  }
+  const grants = unique([...statement.grants, ...others]);
+  const [overlap] = findOverlaps(withOnly(tenancy, grants), [statement]);
+  verdicts.set(statement, { basis, overlap });
+  return overlap;
 }
 
 /** All that can make a statement idle when no other bears on it, so that its like share a verdict. */

@@ -48,13 +48,15 @@ export function register(program: Command): void {
 
 async function run(flags: Flags): Promise<void> {
   const { reviewSides } = await import('../sides.js');
+  // Git answers while the rest of the code loads.
+  const [{ root, ...sides }, { review }, { reviewDocument }, { printReport }] = await Promise.all([
+    reviewSides(flags),
+    import('../../review/review.js'),
+    import('../../renderers/review-document.js'),
+    import('../report.js'),
+  ]);
   const { commonOptions } = await import('../settings.js');
   const { readBytes } = await import('../../snapshot/files.js');
-  const { review } = await import('../../review/review.js');
-  const { reviewDocument } = await import('../../renderers/review-document.js');
-  const { printReport } = await import('../report.js');
-
-  const { root, ...sides } = await reviewSides(flags);
   const { plan, showIgnored = false } = flags;
   const data = await review({
     ...sides,

@@ -45,7 +45,7 @@ export function principalOf(tenancy: Tenancy, actor: Actor): Principal {
     }
     const alone = actor.alone ?? actor.user !== undefined;
     const exempt = memberships.get(ADMINISTRATORS) ?? FALSE;
-    return { ...identityOf(tenancy, actor), alone, memberships, grants, exempt };
+    return { alone, memberships, grants, exempt, ...identityOf(tenancy, actor) };
   });
 }
 

@@ -23,6 +23,8 @@ interface Foundation extends World {
   key: string;
   policies: Policy[];
   administrators: Grant[];
+  /** The repository's policies when it was last built on, for the next review to reuse. */
+  latest?: readonly Policy[];
 }
 
 const BUILT_IN_POLICY = 'Tenant Admin Policy';
@@ -38,7 +40,8 @@ export function buildTenancy(input: TenancyInput): Tenancy {
   const foundation = foundationFor(input, declared);
   const { tree, directory, captured } = foundation;
   const reusable = previous && foundations.get(previous) === foundation ? previous : undefined;
-  const own = declaredPolicies(declared, foundation, reusable);
+  const own = declaredPolicies(declared, foundation, reusable?.policies ?? foundation.latest);
+  if (!previous) foundation.latest = own;
   const formerlyOwn = previous?.policies.filter(({ origin }) => origin) ?? [];
   const replaced = new Set([...own, ...formerlyOwn].flatMap(capturedTwins(foundation.policies)));
   const policies = [...foundation.policies.filter((policy) => !replaced.has(policy)), ...own];
@@ -55,8 +58,12 @@ export function buildTenancy(input: TenancyInput): Tenancy {
 }
 
 /** A policy that is declared exactly as before is the same object, so comparisons can skip it. */
-function declaredPolicies(declared: Declarations, world: World, previous?: Tenancy): Policy[] {
-  const earlier = new Map(previous?.policies.map((policy) => [policy.id, policy]));
+function declaredPolicies(
+  declared: Declarations,
+  world: World,
+  previous: readonly Policy[] = [],
+): Policy[] {
+  const earlier = new Map(previous.map((policy) => [policy.id, policy]));
   const ids = new Set<string>();
   return declared.policies.map((source) => {
     const { name, origin, statements, when = [] } = source;

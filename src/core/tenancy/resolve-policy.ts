@@ -24,7 +24,7 @@ export function resolvePolicy(
   sources: readonly StatementSource[],
   world: World,
 ): Policy {
-  const policy: Policy = { ...head, statements: [] };
+  const policy: Policy = { statements: [], ...head };
   policy.statements = sources.map((source, index) => parse(source, index, policy));
   const defines = policy.statements.filter(({ syntax }) => syntax?.kind === 'define');
   const missing = world.tree.missing(policy.compartment);

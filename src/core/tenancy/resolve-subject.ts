@@ -37,8 +37,8 @@ function resolveMember(
 ): Grantee {
   const bare = member.kind === 'name' && member.domain === undefined ? member.name : undefined;
   const ocid = member.kind === 'id' ? member.id : bare && tenancy && alias(kind, bare);
-  const name = ocid ? { name: ocid, byId: true } : { name: '', ...member };
-  const grantee = directory.grantee({ ...name, kind, tenancy });
+  const { domain, name } = member.kind === 'name' ? member : { domain: undefined, name: '' };
+  const grantee = directory.grantee({ kind, domain, name: ocid || name, byId: !!ocid, tenancy });
   const listed = kind === 'group' ? captured.groups : captured.dynamic_groups;
   if (tenancy || !listed || directory.groups.has(grantee.id)) return grantee;
   if (grantee.id === ADMINISTRATORS || hasSymbol(grantee.key)) return grantee;

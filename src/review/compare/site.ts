@@ -1,3 +1,4 @@
+import { ADVISERS, STRATEGIES } from '../../checks/registry.js';
 import { runChecks, type CheckResults } from '../../checks/run.js';
 import type { Finding, Overlay, Skipped } from '../../checks/types.js';
 import { grantsOnlyIn } from '../../core/access/comparison.js';
@@ -25,11 +26,14 @@ export function compareSite(site: Site, { config, strategies, now }: Workspace):
   const [before, after] = [tenancyOf(site.previous ?? site), tenancyOf(site)];
   const { access } = diffAccess(before, after);
   const isJudged = judged(before, after);
+  // A caller's own strategy may read any part of the overlay.
+  const builtIn = strategies.every((it) => STRATEGIES.includes(it));
+  const needed = builtIn ? strategies.filter((it) => !ADVISERS.includes(it)) : strategies;
   const check = (tenancy: Tenancy): CheckResults & { tenancy: Tenancy } => {
     const statements = tenancy.statements.filter(isJudged);
     return {
       tenancy,
-      ...runChecks(strategies, { tenancy, statements, limits: config.limits, now }),
+      ...runChecks(needed, { tenancy, statements, limits: config.limits, now }),
     };
   };
   const [old, current] = [check(before), check(after)];
