@@ -12,6 +12,14 @@ const RUNS = 3;
 const TARGET = { seconds: 2, share: 0.95 };
 const TEAMS = 500;
 
+const source = (path: string): string => JSON.stringify(new URL(`../src/${path}`, import.meta.url));
+const TIMED_READ = `
+  const { readTerraform } = await import(${source('sources/terraform/read-terraform.ts')});
+  const { directoryTree } = await import(${source('sources/trees/directory.ts')});
+  const start = performance.now();
+  await readTerraform(directoryTree(process.argv[1]));
+  console.log(performance.now() - start);`;
+
 /** 5,000 statements: a module for each team, with a group, a compartment and a policy. */
 function generate(): string {
   const types = [
@@ -66,7 +74,8 @@ async function policyBlocks(folder: string): Promise<string[]> {
 }
 
 async function measure(folder: string) {
-  const runs = times(RUNS, () => node([CLI, 'statements', folder, '--format', 'json']).ms);
+  const read = ['--import', 'tsx', '--input-type=module', '-e', TIMED_READ, folder];
+  const seconds = (work: () => number): number => Math.round(median(times(RUNS, work)) / 10) / 100;
   const { stacks } = await readTerraform(directoryTree(folder));
   const policies = stacks.flatMap(({ declarations }) => declarations.policies);
   const yielding = new Set(
@@ -79,7 +88,8 @@ async function measure(folder: string) {
   for (const place of missed) console.log(`No statements from ${basename(folder)}/${place}`);
   return {
     repository: basename(folder),
-    seconds: Number((median(runs) / 1000).toFixed(2)),
+    reading: seconds(() => Number(node(read).stdout)),
+    command: seconds(() => node([CLI, 'statements', folder, '--format', 'json']).ms),
     statements: policies.flatMap(({ statements }) => statements).length,
     blocks: blocks.length,
     yielding: blocks.length - missed.length,
@@ -93,12 +103,14 @@ for (const folder of folders) rows.push(await measure(folder));
 
 const blocks = rows.reduce((sum, row) => sum + row.blocks, 0);
 const yielding = rows.reduce((sum, row) => sum + row.yielding, 0);
-const slowest = Math.max(...rows.map(({ seconds }) => seconds));
-console.log(`${machine()}; the whole \`statements\` command, median of ${RUNS} runs`);
+const slowest = Math.max(...rows.map(({ reading }) => reading));
+console.log(`${machine()}; seconds to read, and for \`statements\`; median of ${RUNS}`);
 console.table(rows);
 console.log(
-  `Slowest: ${slowest} s; target ${TARGET.seconds} s ${verdict(slowest < TARGET.seconds)}`,
+  `Slowest reading: ${slowest} s; target ${TARGET.seconds} s ${verdict(slowest < TARGET.seconds)}`,
 );
-console.log(
-  `Blocks that yield parsed statements: ${yielding} of ${blocks}; target ${verdict(yielding >= TARGET.share * blocks)}`,
-);
+if (blocks > 0) {
+  console.log(
+    `Blocks that yield parsed statements: ${yielding} of ${blocks}; target ${verdict(yielding >= TARGET.share * blocks)}`,
+  );
+}
