@@ -1,14 +1,16 @@
 import type { Origin } from '../core/problem.js';
-import type { Statement, Tenancy } from '../core/tenancy/types.js';
+import type { Grant, Statement, Tenancy } from '../core/tenancy/types.js';
 import type { Fix, Limits, Overlay, Severity } from './types.js';
 
 export interface CheckContext {
   tenancy: Tenancy;
   /**
-   * The statements to judge, the snapshot's first, without the built-in policy. In a review they
-   * are the repository's, and those of the snapshot that the change can bear on.
+   * The statements to judge, the snapshot's first, without the built-in policy. A review may leave
+   * out those that the change cannot bear on.
    */
   statements: readonly Statement[];
+  /** If set, the grants that differ between the sides. A costly check may look only near them. */
+  changed?: readonly Grant[];
   /** Filled in by the strategies, in their order. */
   overlay: Overlay;
   limits: Limits;

@@ -25,21 +25,32 @@ export const privilegeEscalation: Strategy = {
   id: 'privilege-escalation',
   run(context) {
     const world = surveyHolders(context);
-    const judged = new Set(context.statements);
-    const grants = context.statements.flatMap((it) => it.grants);
-    const named = new Set(grants.map(({ grantee }) => grantee.id));
+    const { changed, tenancy } = context;
+    const touched = changed && idsOf(changed);
+    const statements = context.statements.filter(
+      ({ grants }) => !touched || grants.some(({ grantee }) => touched.has(grantee.id)),
+    );
+    const judged = new Set(statements);
+    const grants = statements.flatMap((it) => it.grants);
+    const named = idsOf(grants);
+    // Only a grant that some route needs can complete one for the members of its group.
+    const halves = changed?.filter((it) => sensitiveParts(it, tenancy.catalog).length > 0);
     const holders = holdersInQuestion(grants, named, world);
     const inQuestion = (way: Way): boolean => bearsOn(way, judged, world);
     const single = holders.flatMap((holder) => {
       const ways = waysOf(holder, world);
       return ways.some(inQuestion) ? reportsOf(holder, ways, namesOf(holder)) : [];
     });
-    const joint = combinationsOf(usersInQuestion(named, world), world)
+    const joint = combinationsOf(usersInQuestion(halves ? idsOf(halves) : named, world), world)
       .filter(({ ways, membership }) => membership ?? ways.some(inQuestion))
       .flatMap(jointReports);
     return [...single, ...joint];
   },
 };
+
+function idsOf(grants: readonly Grant[]): Set<string> {
+  return new Set(grants.map(({ grantee }) => grantee.id));
+}
 
 function holdersInQuestion(grants: Grant[], named: ReadonlySet<string>, world: World): Holder[] {
   const { catalog, directory } = world.tenancy;

@@ -1,16 +1,16 @@
 import { ADVISERS, STRATEGIES } from '../../checks/registry.js';
 import { runChecks, type CheckResults } from '../../checks/run.js';
 import type { Finding, Overlay, Skipped } from '../../checks/types.js';
-import { grantsOnlyIn } from '../../core/access/comparison.js';
 import { diffAccess } from '../../core/access/diff.js';
 import { groupBy } from '../../core/collections.js';
-import type { Statement, Tenancy } from '../../core/tenancy/types.js';
+import type { Tenancy } from '../../core/tenancy/types.js';
 import { evenedOut } from '../rules.js';
 import type { Delta, Review } from '../types.js';
 import { tenancyOf, type Site } from '../workspace/site.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { withEdits } from './edits.js';
 import { compareFindings, type ChangedFinding } from './findings.js';
+import { judgedStatements } from './judged.js';
 import { diffStatements } from './statements.js';
 
 export interface SiteReview extends Pick<Review, 'access' | 'statements' | 'overlaps' | 'cleanup'> {
@@ -22,20 +22,21 @@ export interface SiteReview extends Pick<Review, 'access' | 'statements' | 'over
 }
 
 /** What a change does to one site. */
-export function compareSite(site: Site, { config, strategies, now }: Workspace): SiteReview {
+export function compareSite(
+  site: Site,
+  { config, strategies, now }: Workspace,
+  counting?: boolean,
+): SiteReview {
   const [before, after] = [tenancyOf(site.previous ?? site), tenancyOf(site)];
   const { access } = diffAccess(before, after);
-  const isJudged = judged(before, after);
+  const judged = judgedStatements(before, after, counting);
   // A caller's own strategy may read any part of the overlay.
   const builtIn = strategies.every((it) => STRATEGIES.includes(it));
   const needed = builtIn ? strategies.filter((it) => !ADVISERS.includes(it)) : strategies;
-  const check = (tenancy: Tenancy): CheckResults & { tenancy: Tenancy } => {
-    const statements = tenancy.statements.filter(isJudged);
-    return {
-      tenancy,
-      ...runChecks(needed, { tenancy, statements, limits: config.limits, now }),
-    };
-  };
+  const check = (tenancy: Tenancy): CheckResults & { tenancy: Tenancy } => ({
+    tenancy,
+    ...runChecks(needed, { tenancy, ...judged(tenancy), limits: config.limits, now }),
+  });
   const [old, current] = [check(before), check(after)];
   const { changed, kept } = compareFindings(old, current, access);
   const statements = diffStatements(before, after);
@@ -62,23 +63,6 @@ export function compareSite(site: Site, { config, strategies, now }: Workspace):
     ),
     skipped: current.skipped,
   };
-}
-
-/** The repository's statements, and those of the snapshot that the change can bear on. */
-function judged(before: Tenancy, after: Tenancy): (statement: Statement) => boolean {
-  const grantees = [...grantsOnlyIn(after, before), ...grantsOnlyIn(before, after)].map(
-    ({ grantee }) => grantee,
-  );
-  const ids = new Set(grantees.map(({ id }) => id));
-  const broad = grantees.some(({ kind }) => kind === 'any-user' || kind === 'any-group');
-  const earlier = new Set(before.policies);
-  const shared = new Set(after.policies.filter((policy) => earlier.has(policy)));
-  return ({ policy, grants }) =>
-    !policy.builtIn &&
-    (broad ||
-      policy.origin !== undefined ||
-      !shared.has(policy) ||
-      grants.some(({ grantee }) => ids.has(grantee.id)));
 }
 
 function cleanupOf({ cleanup_items }: Overlay): Review['cleanup']['new'] {
