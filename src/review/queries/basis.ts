@@ -88,9 +88,14 @@ export function askEach<T>(sites: readonly Site[], ask: (site: Site) => T): T[] 
   return answers;
 }
 
+/** Every gap is named. What is only not analysed fills the list up to this length. */
+const MOST_UNREAD = 3;
+
 /** Why the answer may be wrong, for formats that have no other place to say it. */
 export function warningsOf({ gaps, not_analysed, caveats, snapshots }: Basis): string[] {
   const unread = [...gaps, ...not_analysed].map(describeProblem);
+  const more = unread.splice(Math.max(gaps.length, MOST_UNREAD)).length;
+  if (more > 0) unread.push(`${more} more not analysed, which \`analyze\` lists.`);
   return [
     ...unread.map((problem) => `The answer may be incomplete: ${problem}`),
     ...caveats,
