@@ -6,6 +6,7 @@ import { OPEN, reduce } from '../logic/reduce.js';
 import { PERMISSION } from '../logic/variables.js';
 import { coverageOf, isStandIn, type Coverage } from '../simulation/coverage.js';
 import { withPermission } from '../simulation/facts.js';
+import { hasSymbol } from '../symbol.js';
 import type { Grant } from '../tenancy/types.js';
 
 type Permissions = readonly string[];
@@ -59,12 +60,9 @@ export function permissionClasses(
 function split(members: Permissions, by: Coverage | Leaf, catalog: Catalog): Permissions[] {
   const outcomeOf = (name: string): string => {
     if ('covers' in by) return by.covers(name).key;
-    return isStandIn(name)
-      ? ''
-      : reduce(
-          by,
-          withPermission(() => OPEN, name, catalog),
-        ).key;
+    if (isStandIn(name)) return hasSymbol(name) ? 'any name' : 'an unlisted name';
+    const facts = withPermission(() => OPEN, name, catalog);
+    return reduce(by, facts).key;
   };
   return remember(
     remember(splits, members, () => new WeakMap()),

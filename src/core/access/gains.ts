@@ -43,7 +43,7 @@ export function* findGains(probe: Probe, comparison: Comparison, focus: Focus): 
   for (const permissions of classes) {
     const gainAt: GainAt = (top, views) => {
       const formula = gainFormula(probe, views, permissions, focus);
-      const witness = solveByDefault(unexcused(formula, focus));
+      const witness = solveByDefault(unexcused(formula, probe, focus));
       const view = views.to;
       return (
         witness && { probe, top, except: [], permissions, formula, witness, latent: false, view }
@@ -96,9 +96,12 @@ function gainFormula(
   return or(formulas);
 }
 
-/** An excuse counts only where the formula leaves the same variables open. */
-function unexcused(formula: Formula, { excused = [] }: Focus): Formula {
+/** An excuse counts where the formula leaves the same variables open, or is about a resource. */
+function unexcused(formula: Formula, { shift }: Probe, { excused = [] }: Focus): Formula {
   if (excused.length === 0) return formula;
   const open = new Set(variablesOf(formula));
-  return and([formula, ...excused.filter((it) => mentions(it, (name) => open.has(name))).map(not)]);
+  const applies = (excuse: Formula): boolean =>
+    mentions(excuse, (name) => open.has(name)) ||
+    (shift?.kind === 'matching-rule' && !mentions(excuse, (name) => name.startsWith('request.')));
+  return and([formula, ...excused.filter(applies).map(not)]);
 }

@@ -1,6 +1,8 @@
 import { uniqueBy } from '../collections.js';
+import { FALSE } from '../logic/formula.js';
 import { actorId, type Actor } from '../simulation/actor.js';
 import { findActor, type NamedActor } from '../simulation/find-actor.js';
+import { reaches } from '../simulation/scope.js';
 import { contains } from '../tenancy/compartment-tree.js';
 import { ADMINISTRATORS } from '../tenancy/principal-key.js';
 import type { Compartment, Tenancy } from '../tenancy/types.js';
@@ -92,8 +94,11 @@ function violationsOf(guard: Guard, given: Focus, before?: Tenancy): Access[] {
   const rows = (leads: Lead[]): Access[] => {
     const relevant = leads.filter(({ actor }) => !isExcepted(actor, except, after));
     const gains = followLeads(relevant, comparison, focus);
-    // Nobody is locked out of a compartment that the change deletes.
-    const due = gains.filter(({ top }) => never || !isGone(after.tree.counterpart(top), top));
+    // Nobody is locked out of a compartment that the change deletes, or moves from under the rule.
+    const due = gains.filter(({ top }) => {
+      const now = after.tree.counterpart(top);
+      return never || (!isGone(now, top) && reaches(given.top ?? now, now) !== FALSE);
+    });
     return rowsOf(due, comparison, focus);
   };
   const leads = principals?.flatMap(leadsOf) ?? findLeads(comparison);

@@ -127,7 +127,9 @@ export function withPermission(facts: Facts, permission: string, catalog: Catalo
   return (variable) => {
     if (variable !== variables.PERMISSION) return facts(variable);
     if (!isStandIn(permission)) return known(permission);
-    const excludes = (name: string): boolean => catalog.permissions().has(name.toUpperCase());
+    // A type that is a symbol may turn out to be one whose permissions are listed.
+    const excludes = (name: string): boolean =>
+      !hasSymbol(permission) && catalog.permissions().has(name.toUpperCase());
     const given = facts(variable);
     return given.open ? { ...SOMETHING, excludes } : given;
   };

@@ -301,3 +301,9 @@
     statements: [allow group Ops to read buckets in tenancy]
     compartments: [{ id: ocid1.compartment.oc1..lab, name: Lab, parent: ROOT }]
   rows: [+ Ops (2) can read buckets in ROOT/Lab]
+
+- name: a type that is a symbol may hold the listed permission that the condition names
+  snapshot: false
+  before: []
+  after: ["allow group Ops to use ${var.type} in tenancy where request.permission = 'OBJECT_READ'"]
+  rows: ["+ Ops can use ${var.type} in ROOT where request.permission = 'OBJECT_READ' ?"]

@@ -36,7 +36,9 @@ function conditionText({ variable, operator, values, parts }, hidden?) {
 
 export function statementText(statement, world) {
   const { kind, effect, subject, action, place, condition, hidden } = statement;
-  const part = (name, text) => (hidden === name ? hide(text) : text);
+  // A symbol has one value on both sides, so it cannot stand for a clause about groups or compartments.
+  const isSteady = (name, text) => name !== 'condition' || !/groups?\.|compartment\./.test(text);
+  const part = (name, text) => (hidden === name && isSteady(name, text) ? hide(text) : text);
   const abroad = (where) => (where === 'partner' ? 'tenancy Partner' : 'any-tenancy');
   const members = (subject.names ?? []).map((name) => {
     const byId =
