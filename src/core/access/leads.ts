@@ -85,6 +85,12 @@ function compartmentLeads(from: Tenancy, comparison: Comparison): Lead[] {
       (moved &&
         reaches(scope, compartment).key !== reaches(from.tree.counterpart(scope), twin).key);
     const shift: Shift = { kind: 'compartment', compartment };
-    return keptGrants(from, to, affected).flatMap((grant) => grantLeads(grant, comparison, shift));
+    // The lead of a new allow covers its own subtree, which a symbol keeps this one out of.
+    const unplaced = (moved ? grantsOnlyIn(to, from) : []).filter(
+      (grant) => isAllow(grant) && reaches(grant.scope, compartment).kind === 'unknown',
+    );
+    return [...keptGrants(from, to, affected), ...unplaced].flatMap((grant) =>
+      grantLeads(grant, comparison, shift),
+    );
   });
 }
