@@ -1,5 +1,6 @@
 import { knownParts } from '../../core/symbol.js';
-import type { DeclaredCompartment } from '../../core/tenancy/declarations.js';
+import type { CompartmentTree } from '../../core/tenancy/compartment-tree.js';
+import type { DeclaredCompartment, DeclaredGroup } from '../../core/tenancy/declarations.js';
 import type { Group } from '../../core/tenancy/types.js';
 import type { Report, Strategy } from '../strategy.js';
 import { cite, describeGrantee } from '../wording.js';
@@ -9,8 +10,9 @@ const LONGEST_NAME = 100;
 /** Flags compartments and dynamic groups that OCI refuses to create, or misreads. */
 export const invalidDeclaration: Strategy = {
   id: 'invalid-declaration',
-  run: ({ tenancy: { declared, directory } }) => [
+  run: ({ tenancy: { declared, directory, tree } }) => [
     ...declared.compartments.flatMap(compartmentName),
+    ...declared.groups.flatMap((group) => outsideRoot(group, tree)),
     ...[...directory.groups.values()].flatMap(matchingRule),
   ],
 };
@@ -24,6 +26,24 @@ function compartmentName({ name, origin }: DeclaredCompartment): Report[] {
       severity: 'high',
       message: `OCI refuses ${cite(name)} as the name of a compartment.`,
       hint: `Use up to ${LONGEST_NAME} letters, digits, periods, hyphens and underscores.`,
+      ...{ origin, identity: name.toLowerCase() },
+    },
+  ];
+}
+
+function outsideRoot(
+  { name, compartment = '', origin }: DeclaredGroup,
+  tree: CompartmentTree,
+): Report[] {
+  // Any other symbol may turn out to be the tenancy.
+  const place = tree.references.get(compartment.toLowerCase());
+  if (!(place ? place.parent : compartment.startsWith('ocid1.compartment.'))) return [];
+  return [
+    {
+      rule: 'dynamic-group-outside-root',
+      severity: 'high',
+      message: `OCI refuses to create the dynamic group ${cite(name)} outside the root compartment.`,
+      hint: "Set its `compartment_id` to the tenancy's OCID.",
       ...{ origin, identity: name.toLowerCase() },
     },
   ];

@@ -54,6 +54,8 @@ export interface DeclaredGroup {
   domain: string;
   name: string;
   tags?: Tags;
+  /** Where a dynamic group is created, if the source says. */
+  compartment?: CompartmentRef;
   matchingRule?: { text: string; origin: Origin };
   origin: Origin;
 }

@@ -62,7 +62,9 @@ function declareGroup(kind: DeclaredGroup['kind'], resource: Resource, collector
       origin,
     }));
   });
-  collector.add({ groups: [group], memberships });
+  const isPlaced = kind === 'dynamic-group' && resource.get('compartment_id') !== undefined;
+  const place = isPlaced && { compartment: text(resource, 'compartment_id') };
+  collector.add({ groups: [{ ...group, ...place }], memberships });
 }
 
 function declareUser(resource: Resource, collector: Collector): void {
