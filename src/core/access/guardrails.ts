@@ -110,5 +110,11 @@ function violationsOf(guard: Guard, given: Focus, before?: Tenancy): Access[] {
     principals ??
     followLeads(leads, comparison, { ...focus, operation: undefined }).map((it) => it.probe.actor);
   const users = uniqueBy(actors, actorId).flatMap((actor) => usersOf(actor, after) ?? []);
-  return rows(uniqueBy(users, ({ id }) => id).flatMap((user) => leadsOf({ user, grantees: [] })));
+  const members = uniqueBy(users, ({ id }) => id).map((user) => ({ user, grantees: [] }));
+  // A part that everyone gains can complete the operation for any group that has the rest.
+  const shared = !principals && actors.some(({ grantees }) => grantees[0]?.kind.startsWith('any-'));
+  const groups = (shared ? [...after.grants.values()] : []).map((grants) => ({
+    grantees: grants.slice(0, 1).map(({ grantee }) => grantee),
+  }));
+  return rows([...groups, ...members].flatMap(leadsOf));
 }
