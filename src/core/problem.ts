@@ -36,3 +36,13 @@ export function describeProblem({ message, hint, file, line }: Problem): string 
   const place = file === undefined ? '' : `${file}${line === undefined ? '' : `:${line}`}: `;
   return `${place}${message}${hint === undefined ? '' : ` ${hint}`}`;
 }
+
+/** The result, or the `InputError` that stopped the work. Any other failure is thrown. */
+export async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputError> {
+  try {
+    return await work();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+}

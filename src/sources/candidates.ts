@@ -88,7 +88,7 @@ async function followLinks(tree: FileTree, entries: TreeEntry[]): Promise<Appear
   return found;
 }
 
-function isWithin(path: string, folder: string): boolean {
+export function isWithin(path: string, folder: string): boolean {
   return folder === '.' || (path[folder.length] === '/' && path.startsWith(folder));
 }
 

@@ -2,7 +2,7 @@
 // and whatever it would loosen for later ones needs approval.
 import type { Report } from '../../checks/strategy.js';
 import { digest } from '../../core/digest.js';
-import { InputError } from '../../core/problem.js';
+import { attempt, InputError } from '../../core/problem.js';
 import type { FileTree } from '../../sources/types.js';
 import type { Config } from '../config-schema.js';
 import { CONFIG_PATH, DEFAULT_CONFIG, findConfig, readConfig } from '../config.js';
@@ -12,16 +12,19 @@ import { loosenings } from './loosenings.js';
 
 /** A broken config stops every review but that of the change which repairs it. */
 export async function trustedConfig(trusted: FileTree, head: FileTree): Promise<Config> {
-  const config = await attempt(readConfig(trusted));
+  const config = await attempt(() => readConfig(trusted));
   if (!(config instanceof InputError)) return config;
   const repaired =
-    (await findConfig(head)) && !((await attempt(readConfig(head))) instanceof InputError);
+    (await findConfig(head)) && !((await attempt(() => readConfig(head))) instanceof InputError);
   if (repaired) return DEFAULT_CONFIG;
   throw config;
 }
 
 export async function judgeSettings(base: FileTree, head: FileTree): Promise<Report[]> {
-  const [old, now] = await Promise.all([attempt(readConfig(base)), attempt(readConfig(head))]);
+  const [old, now] = await Promise.all([
+    attempt(() => readConfig(base)),
+    attempt(() => readConfig(head)),
+  ]);
   if (now instanceof InputError) {
     return old instanceof InputError && old.message === now.message ? [] : invalid(now);
   }
@@ -57,7 +60,7 @@ async function judgeSnapshot(
   inUse: boolean,
 ): Promise<Report[]> {
   if (inUse && (await isSameFile(path, base, head))) return [];
-  const snapshot = await attempt(loadSnapshot(path, head));
+  const snapshot = await attempt(() => loadSnapshot(path, head));
   if (snapshot instanceof InputError) return invalid(snapshot);
   return [
     {
@@ -87,10 +90,4 @@ function invalid({ problems }: InputError): Report[] {
     hint,
     origin: { file, line },
   }));
-}
-
-async function attempt<T>(work: Promise<T>): Promise<T | InputError> {
-  return work.catch((error: unknown) =>
-    error instanceof InputError ? error : Promise.reject(error),
-  );
 }

@@ -1,4 +1,4 @@
-import { InputError, type Problem } from '../../core/problem.js';
+import { attempt, InputError, type Problem } from '../../core/problem.js';
 import { SNAPSHOT_FORMAT } from '../../core/tenancy/snapshot.js';
 import { parseDocuments, refuseDuplicateKeys, type Document } from '../document.js';
 import type { DuplicateKey } from '../documents/types.js';
@@ -54,15 +54,6 @@ export async function readDataFile(source: SourceText): Promise<Content[]> {
   if (contents.length === 0) return unrecognised(source, others);
   const hasStrays = findPaths(others, isStatementLike).length > 0;
   return hasStrays ? [...contents, ...unreadProgram(source, UNKNOWN_FORMAT)] : contents;
-}
-
-async function attempt<T>(work: () => T | Promise<T>): Promise<T | InputError> {
-  try {
-    return await work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
 }
 
 /** One after another, so that the mistake that is reported is the file's first. */

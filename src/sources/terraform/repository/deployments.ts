@@ -2,11 +2,12 @@ import { posix } from 'node:path';
 import picomatch from 'picomatch';
 import { groupBy } from '../../../core/collections.js';
 import { holdsStatements } from '../../readers/statement-text.js';
+import { isWithin } from '../../candidates.js';
 import type { SourceOptions, TerraformStackOptions } from '../../types.js';
 import { closureOf, type Module } from './modules.js';
 import type { Repository } from './repository.js';
 import { SourceFile } from './source-file.js';
-import { automaticFiles, isAutomatic, isWithin, type VarFile } from './var-files.js';
+import { automaticFiles, isAutomatic, type VarFile } from './var-files.js';
 
 /** In `environments/test`, the word names a real environment. */
 const EXAMPLE =

@@ -4,7 +4,7 @@ import { spend } from '../../hcl/limits.js';
 import type { Files } from '../../hcl/scope.js';
 import type { Repository } from './repository.js';
 import type { SourceFile } from './source-file.js';
-import { isWithin } from './var-files.js';
+import { isWithin } from '../../candidates.js';
 
 /**
  * What `file()` and its kin see. Evaluation is synchronous and reading is not, so a path that has

@@ -31,10 +31,6 @@ export function automaticFiles(files: readonly VarFile[]): VarFile[] {
   return [DEFAULT_FILE, AUTO_FILE].flatMap((name) => files.filter(({ path }) => name.test(path)));
 }
 
-export function isWithin(path: string, folder: string): boolean {
-  return folder === '.' || path.startsWith(`${folder}/`);
-}
-
 /**
  * A file belongs to the nearest module at or above it, if it sets one of its variables. Failing
  * that, it belongs to the nearest roots that declare most of what it sets.
