@@ -1,31 +1,45 @@
-// Writes dist/ afresh. Node spends about a millisecond on each module that it loads, so the code is
+// Writes dist/ afresh. Node spends over a millisecond on each module that it loads, so the code is
 // bundled, and split where it is imported lazily.
 import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { build } from 'esbuild';
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { build } from 'rolldown';
 import ts from 'typescript';
 
 const OUT = 'dist';
 
-const { outputFiles } = await build({
-  entryPoints: {
-    cli: 'src/cli.ts',
-    index: 'src/index.ts',
-    bot: 'src/bot.ts',
-    action: 'src/action.ts',
-    // Its supervisor looks for it beside itself, so dist/ keeps all the code in one folder.
-    thread: 'src/github/service/thread.ts',
-  },
-  outdir: OUT,
-  bundle: true,
-  splitting: true,
-  packages: 'external',
+const ENTRIES = {
+  cli: 'src/cli.ts',
+  index: 'src/index.ts',
+  bot: 'src/bot.ts',
+  action: 'src/action.ts',
+  // Its supervisor looks for it beside itself, so dist/ keeps all the code in one folder.
+  thread: 'src/github/service/thread.ts',
+};
+
+/** Each piece holds these modules and all that they import, unless an earlier piece does. */
+const PIECES = {
+  // What `--help` shares with a review, so that neither loads the other's code.
+  basics: ['core/problem', 'core/language/ast', 'renderers/product', 'renderers/safe-text'],
+  program: ['cli/program'],
+  review: ['review/review', 'renderers/review-document', 'renderers/text/document'],
+};
+
+const groups = Object.entries(PIECES).map(([name, modules]) => ({
+  name,
+  test: (id) => modules.some((module) => resolve(id) === resolve('src', `${module}.ts`)),
+}));
+const { output } = await build({
+  input: ENTRIES,
   platform: 'node',
-  format: 'esm',
-  target: 'node20.20',
+  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  transform: { target: 'node20.20' },
+  output: { comments: false, codeSplitting: { groups } },
   write: false,
 });
-const files = new Map([...outputFiles.map(({ path, text }) => [path, text]), ...declarations()]);
+const files = new Map([
+  ...output.map(({ fileName, code }) => [join(OUT, fileName), code]),
+  ...declarations(),
+]);
 
 rmSync(OUT, { recursive: true, force: true });
 for (const [path, text] of files) {

@@ -1,5 +1,6 @@
 import { Option, type Command } from 'commander';
 import { STEP_NAMES, type StepName } from '../../checks/consolidate/types.js';
+import { conclude } from '../exit.js';
 import { examples, withOutput, withWorkspace } from '../options.js';
 import type { OutputFlags, WorkspaceFlags } from '../options.js';
 
@@ -31,7 +32,6 @@ async function run(path: string | undefined, flags: Flags): Promise<void> {
   const { commandScripts, consolidationDocument } =
     await import('../../renderers/consolidation-document.js');
   const { printResult } = await import('../output.js');
-  const { conclude } = await import('../exit.js');
 
   const { root, ...options } = await workspaceOptions(path, flags);
   const data = await consolidate({ ...options, steps: flags.steps });

@@ -1,4 +1,4 @@
-import { diffArrays } from 'diff';
+import { diffArrays } from 'diff/lib/diff/array.js';
 import { statementRef } from '../../checks/statement-ref.js';
 import { groupBy } from '../../core/collections.js';
 import { canonicalText } from '../../core/tenancy/statement.js';
