@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { changedPaths, mayChangeSources } from '../../src/sources/changes.js';
 import { memoryTree } from '../../src/sources/trees/memory.js';
-import { GRANT, OTHER_GRANT, placedStatements, sourcesOf } from '../support/sources.js';
+import { GRANT, OTHER_GRANT, placedStatements, policiesOf, sourcesOf } from '../support/sources.js';
 
 const namesOf = ({ stacks }) => stacks.map(({ name }) => name);
 
@@ -79,4 +79,12 @@ describe('changes', () => {
     const tree = (text) => memoryTree({ 'a.txt': text }, { 'a.policy': 'a.txt' });
     expect(await mayChangeSources(tree(GRANT), tree(OTHER_GRANT), ['a.txt'])).toBe(true);
   });
+});
+
+test('a file that two trees share is read into the same statements, at its own path', async () => {
+  const first = async (files) => policiesOf(await sourcesOf(files))[0].statements[0];
+  const shared = await first({ 'a.policy': GRANT });
+  expect(await first({ 'a.policy': GRANT, 'b.policy': OTHER_GRANT })).toBe(shared);
+  expect((await first({ 'b.policy': GRANT })).origin.file).toBe('b.policy');
+  expect((await first({ 'a.policy': OTHER_GRANT })).text).toBe(OTHER_GRANT);
 });

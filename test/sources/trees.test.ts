@@ -122,6 +122,21 @@ describe('a commit', () => {
     }
   });
 
+  test('gives files that are larger than a pipe holds, and those that come after', async () => {
+    const files = { a: 'x\n'.repeat(200_000), b: '', c: `${'0'.repeat(40)} blob 1\n` };
+    expect(await contents(gitTree(repository(files), 'main'))).toEqual(files);
+  });
+
+  test('is seen as soon as it is made, loose or packed', async () => {
+    const dir = repository({ a: '1' });
+    for (const a of ['loose', 'packed']) {
+      await contents(gitTree(dir, 'main'));
+      commit(dir, { a });
+      if (a === 'packed') git(dir, 'gc', '--quiet');
+      expect(await contents(gitTree(dir, 'main'))).toEqual({ a });
+    }
+  });
+
   test('of a partial clone gives the files that are there', async () => {
     const origin = repository({ a: 'x'.repeat(5000), b: 'small' });
     git(origin, 'config', 'uploadpack.allowFilter', 'true');
@@ -146,9 +161,12 @@ describe('a commit', () => {
 });
 
 describe('refs', () => {
-  test.each(['absent', '--all', '-h', '^main', 'main..main', ''])('%j is refused', async (ref) => {
-    await expect(gitTree(repository({}), ref).list()).rejects.toThrow('is not a branch, tag or');
-  });
+  test.each(['absent', '--all', '-h', '^main', 'main..main', '', 'main\nmain', '@{upstream}'])(
+    '%j is refused',
+    async (ref) => {
+      await expect(gitTree(repository({}), ref).list()).rejects.toThrow('is not a branch, tag or');
+    },
+  );
 
   test('need a repository', async () => {
     await expect(resolveRef(folder(), 'HEAD')).rejects.toThrow('not a git repository');

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { InputError, type Problem } from '../../core/problem.js';
+import { contentCache } from '../content-cache.js';
 import { decodeText } from '../decode.js';
 import { describeSize, MAX_FILE_BYTES, MAX_SEARCHED_BYTES } from '../limits.js';
 import type { Candidate } from '../candidates.js';
@@ -21,6 +22,8 @@ const LEADS_NOWHERE: Problem = {
   hint: 'Commit the file itself.',
 };
 
+const cached = contentCache<Promise<Content[]>>();
+
 /** What one file holds; nothing if it is unrelated. */
 export async function readCandidate(tree: FileTree, candidate: Candidate): Promise<Content[]> {
   const { path, entry, form } = candidate;
@@ -29,9 +32,8 @@ export async function readCandidate(tree: FileTree, candidate: Candidate): Promi
     const text = decodeText(await tree.read(file));
     return unreadFile({ file, text }, form === 'policy' ? 'file' : 'other-file', [LEADS_NOWHERE]);
   }
-  const isProgram = form !== 'data' && form !== 'policy';
   const unread = (problems: Problem[], text: string): Content[] =>
-    unreadFile({ file, text }, isProgram ? 'module' : 'file', problems);
+    unreadFile({ file, text }, isProgram(form) ? 'module' : 'file', problems);
   if ((entry.size ?? 0) > MAX_SEARCHED_BYTES)
     return unread([TOO_LARGE], entry.id ?? `${entry.size}`);
 
@@ -43,12 +45,20 @@ export async function readCandidate(tree: FileTree, candidate: Candidate): Promi
     if (!(error instanceof InputError) || entry.id === undefined) throw error;
     return unread(error.problems, entry.id);
   }
+  return cached(`${form}\0${path}\0${file}`, bytes, () => readBytes(bytes, candidate));
+}
+
+function isProgram(form: Candidate['form']): boolean {
+  return form !== 'data' && form !== 'policy';
+}
+
+async function readBytes(bytes: Uint8Array, { path, entry, form }: Candidate): Promise<Content[]> {
   const text = decodeText(bytes);
   let lines: string[] | undefined;
   const stem = posix.parse(path).name;
-  const source = { file, stem, text, lines: () => (lines ??= text.split('\n')) };
+  const source = { file: entry.path, stem, text, lines: () => (lines ??= text.split('\n')) };
 
-  if (isProgram) return readProgram(source, form);
+  if (isProgram(form)) return readProgram(source, form);
   if (bytes.length > MAX_FILE_BYTES) {
     if (startsAsSnapshot(text)) return [];
     const isSource = form === 'policy' ? holdsStatements(text) : looksLikeSource(text);

@@ -1,4 +1,5 @@
 import { InputError } from '../../core/problem.js';
+import { findObject } from './git-objects.js';
 import { askGit, gitFailure, runGit } from './run-git.js';
 
 const USUAL_BRANCHES = ['main', 'master', 'trunk', 'develop'];
@@ -7,8 +8,8 @@ const UNSHALLOW =
 
 /** The commit that a ref names, or undefined if it names none. */
 export async function findCommit(repoDir: string, ref: string): Promise<string | undefined> {
-  if (/^[-^]|\0/.test(ref)) return undefined;
-  return askGit(repoDir, ['rev-parse', '--verify', '--quiet', `${ref}^{commit}`]);
+  if (/^[-^]|[\0\n]/.test(ref)) return undefined;
+  return (await findObject(repoDir, `${ref}^{commit}`))?.id;
 }
 
 /** The commit that a ref names. Throws an InputError that says why there is none. */

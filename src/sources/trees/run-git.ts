@@ -1,6 +1,5 @@
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { buffer, text } from 'node:stream/consumers';
 import { InputError } from '../../core/problem.js';
 
 // A repository's config can name programs. Of the commands used here, only the file monitor and
@@ -24,25 +23,26 @@ export interface GitResult {
   complaint: string;
 }
 
-export async function runGit(dir: string, args: string[], input = ''): Promise<GitResult> {
+export function startGit(dir: string, args: string[]): ChildProcessWithoutNullStreams {
   const child = spawn('git', [...SAFE_ARGUMENTS, ...args], {
     cwd: dir,
     env: { ...process.env, ...SAFE_ENVIRONMENT },
   });
   // Git may end without reading its input; its status says why.
-  child.stdin.on('error', () => undefined).end(input);
-  const ended = new Promise((resolve, reject) => child.on('close', resolve).on('error', reject));
+  child.stdin.on('error', () => undefined);
+  return child;
+}
+
+export async function runGit(dir: string, args: string[]): Promise<GitResult> {
+  const child = startGit(dir, args);
+  const [output, errors]: [Buffer[], Buffer[]] = [[], []];
+  child.stdout.on('data', (chunk: Buffer) => output.push(chunk));
+  child.stderr.on('data', (chunk: Buffer) => errors.push(chunk));
   try {
-    const [status, output, errors] = await Promise.all([
-      ended,
-      buffer(child.stdout),
-      text(child.stderr),
-    ]);
-    const complaint = errors
-      .split('\n', 1)
-      .join()
-      .replace(/^(?:fatal|error): /, '');
-    return { ok: status === 0, output, complaint };
+    const status = await new Promise((end, fail) => child.on('close', end).on('error', fail));
+    const [first = ''] = Buffer.concat(errors).toString().split('\n', 1);
+    const complaint = first.replace(/^(?:fatal|error): /, '');
+    return { ok: status === 0, output: Buffer.concat(output), complaint };
   } catch (error) {
     const complaint = existsSync(dir)
       ? `git could not be started (${(error as Error).message})`

@@ -1,7 +1,7 @@
-import { createHash } from 'node:crypto';
-import { LRUCache } from 'lru-cache';
+import { hash } from 'node:crypto';
 import { digest } from '../../../core/digest.js';
 import { InputError, type Problem } from '../../../core/problem.js';
+import { contentCache } from '../../content-cache.js';
 import { decodeText } from '../../decode.js';
 import { MAX_HCL_BYTES } from '../../hcl/limits.js';
 import type { Body, Expression } from '../../hcl/syntax/ast.js';
@@ -13,8 +13,6 @@ import { describeSize } from '../../limits.js';
 import type { FileTree, TreeEntry } from '../../types.js';
 
 export const VAR_FILE = /\.tfvars(?:\.json)?$/;
-
-const CACHED_CHARACTERS = 4 * MAX_HCL_BYTES;
 
 /** A file, parsed no sooner than it has to be. */
 export class SourceFile {
@@ -72,25 +70,14 @@ export class SourceFile {
   }
 }
 
-// The two commits of a review share nearly all their files.
-const cache = new LRUCache<string, SourceFile>({
-  maxSize: CACHED_CHARACTERS,
-  sizeCalculation: ({ text, path }) => text.length + path.length,
-});
+const cached = contentCache<SourceFile>();
 
 export async function readSourceFile(tree: FileTree, entry: TreeEntry): Promise<SourceFile> {
   const { path, id, size = 0 } = entry;
   if (id !== undefined && size > MAX_HCL_BYTES) return tooLarge(path, id);
   const bytes = await tree.read(path);
-  if (bytes.length > MAX_HCL_BYTES) {
-    return tooLarge(path, createHash('sha256').update(bytes).digest('hex'));
-  }
-  const text = decodeText(bytes);
-  const known = cache.get(path);
-  if (known?.text === text) return known;
-  const file = new SourceFile(path, text);
-  cache.set(path, file);
-  return file;
+  if (bytes.length > MAX_HCL_BYTES) return tooLarge(path, hash('sha256', bytes));
+  return cached(path, bytes, () => new SourceFile(path, decodeText(bytes)));
 }
 
 function tooLarge(file: string, content: string): SourceFile {
