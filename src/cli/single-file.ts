@@ -1,40 +1,31 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join, posix } from 'node:path';
-import { CONFIG_PATH } from '../review/config.js';
-import { snapshotPaths } from '../review/workspace/paths.js';
+import type { Config } from '../review/config-schema.js';
+import { CONFIG_PATHS, readConfig } from '../review/config.js';
+import { isTerraformFile, snapshotPaths } from '../review/workspace/paths.js';
 import { readBytes } from '../snapshot/files.js';
 import { isDownloaded, treeOf, type Readable } from '../sources/trees/entries.js';
 import type { FileTree } from '../sources/types.js';
-import { readConfigFile } from './settings.js';
 
 /** Far more than a Terraform stack and its modules hold, and far fewer than a home folder. */
 const MOST_NEIGHBOURS = 5000;
 
-export function isTerraform(file: string): boolean {
-  return /\.(?:tf|tofu)(?:\.json)?$|\.tfvars$/.test(file);
-}
-
 /**
  * One file and what it needs, without walking all of `root`: the config, the snapshots that the
  * config names and, for Terraform, the files nearest to it.
+ *
+ * @param given takes the place of the config in `root`
  */
-export function singleFileTree(root: string, file: string, configFile?: string): FileTree {
+export function singleFileTree(root: string, file: string, given?: Config): FileTree {
   return treeOf(async () => {
-    const paths = [
+    const config = given ?? (await readConfig(treeOf(() => readableOf(root, CONFIG_PATHS))));
+    return readableOf(root, [
       file,
-      CONFIG_PATH,
-      ...(await configuredSnapshots(configFile ?? join(root, CONFIG_PATH))),
-      ...(isTerraform(file) ? await neighbours(root) : []),
-    ];
-    return (await Promise.all(paths.map((path) => readable(root, path)))).flat();
+      ...CONFIG_PATHS,
+      ...snapshotPaths(config).filter((path) => !path.startsWith('../') && !posix.isAbsolute(path)),
+      ...(isTerraformFile(file) ? await neighbours(root) : []),
+    ]);
   });
-}
-
-async function configuredSnapshots(configFile: string): Promise<string[]> {
-  if (!(await stat(configFile).catch(() => undefined))) return [];
-  return snapshotPaths(await readConfigFile(configFile)).filter(
-    (path) => !path.startsWith('../') && !posix.isAbsolute(path),
-  );
 }
 
 /** Whole folders, nearest first. A module that lies beyond them is reported as not read. */
@@ -51,10 +42,13 @@ async function neighbours(root: string): Promise<string[]> {
   return files;
 }
 
-async function readable(root: string, path: string): Promise<Readable[]> {
-  const status = await stat(join(root, path)).catch(() => undefined);
-  if (!status?.isFile()) return [];
-  return [
-    { entry: { path, kind: 'file', size: status.size }, read: () => readBytes(join(root, path)) },
-  ];
+/** Those of the paths that are files. */
+async function readableOf(root: string, paths: readonly string[]): Promise<Readable[]> {
+  const readable = async (path: string): Promise<Readable[]> => {
+    const file = join(root, path);
+    const status = await stat(file).catch(() => undefined);
+    if (!status?.isFile()) return [];
+    return [{ entry: { path, kind: 'file', size: status.size }, read: () => readBytes(file) }];
+  };
+  return (await Promise.all(paths.map(readable))).flat();
 }

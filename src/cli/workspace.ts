@@ -1,20 +1,25 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../core/problem.js';
+import type { Config } from '../review/config-schema.js';
+import { findConfig } from '../review/config.js';
 import type { WorkspaceOptions } from '../review/options.js';
+import { isTerraformFile } from '../review/workspace/paths.js';
 import { fileError } from '../snapshot/files.js';
 import { directoryTree } from '../sources/trees/directory.js';
 import { checkoutRoot } from '../sources/trees/git-refs.js';
 import { gitTree } from '../sources/trees/git.js';
 import type { FileTree } from '../sources/types.js';
-import { isTerraform, singleFileTree } from './single-file.js';
 import type { WorkspaceFlags } from './options.js';
-import { commonOptions } from './settings.js';
+import { checkedConfig, commonOptions } from './settings.js';
+import { singleFileTree } from './single-file.js';
 
 export interface LocalWorkspace extends WorkspaceOptions {
   /** The folder that the tree's paths start from. Pass it on to `printResult`. */
   root?: string;
 }
+
+type Files = LocalWorkspace & { tree: FileTree };
 
 /**
  * What PATH and the flags of `withWorkspace` name. Inside a repository the tree starts at its top,
@@ -28,29 +33,30 @@ export async function workspaceOptions(
   const { ref, snapshot } = flags;
   if (path === undefined && ref === undefined && snapshot !== undefined) return common;
   const files =
-    ref === undefined ? await onDisk(path ?? '.', flags) : await atRef(path ?? '.', ref);
-  return { ...common, ...files };
+    ref === undefined ? await onDisk(path ?? '.', common.config) : await atRef(path ?? '.', ref);
+  const found = common.config ? undefined : await findConfig(files.tree);
+  return { ...common, ...files, ...(found && { config: await checkedConfig(found) }) };
 }
 
-async function onDisk(path: string, flags: WorkspaceFlags): Promise<LocalWorkspace> {
+async function onDisk(path: string, config?: Config): Promise<Files> {
   const target = await realpath(path).catch((error) =>
     Promise.reject(fileError('read', path, error)),
   );
   const isFolder = (await stat(target)).isDirectory();
   const folder = isFolder ? target : dirname(target);
   const top = await checkoutRoot(folder);
-  if (top !== undefined && (isFolder || isTerraform(target))) {
+  if (top !== undefined && (isFolder || isTerraformFile(target))) {
     const workspace = { root: top, tree: directoryTree(top), path: pathWithin(top, target) };
     // What git ignores is missing from the repository's tree, but the user asked for it by name.
     if (await holds(workspace.tree, workspace.path)) return workspace;
   }
   if (isFolder) return { root: folder, tree: directoryTree(folder) };
-  const root = isTerraform(target) ? folder : (top ?? folder);
+  const root = isTerraformFile(target) ? folder : (top ?? folder);
   const file = pathWithin(root, target) ?? basename(target);
-  return { root, tree: singleFileTree(root, file, flags.config), path: file };
+  return { root, tree: singleFileTree(root, file, config), path: file };
 }
 
-async function atRef(path: string, ref: string): Promise<LocalWorkspace> {
+async function atRef(path: string, ref: string): Promise<Files> {
   // The path need not exist in the working tree.
   let folder = resolve(path);
   while (!(await stat(folder).catch(() => undefined))?.isDirectory()) folder = dirname(folder);

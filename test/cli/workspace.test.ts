@@ -2,7 +2,9 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { workspaceOptions } from '../../src/cli/workspace.js';
-import { folderOf, repositoryOf, write } from './support.js';
+import { analyze } from '../../src/index.js';
+import { READ } from '../review/support.js';
+import { folderOf, repositoryOf, run, write } from './support.js';
 
 const CONFIG = '.github/oci-policy-review.yml';
 const SNAPSHOT = JSON.stringify({
@@ -69,4 +71,33 @@ it('reads only the snapshot when there is no path', async () => {
   const workspace = await workspaceOptions(undefined, { snapshot });
   expect(workspace.tree).toBeUndefined();
   expect(workspace.snapshot.tenancy.name).toBe('acme');
+});
+
+it('finds a config that ends in .yaml beside a single file', async () => {
+  const config = CONFIG.replace('yml', 'yaml');
+  const root = folderOf({ [config]: FILES[CONFIG], 'a.policy': '', 'tenancy.json': SNAPSHOT });
+  expect((await opened(join(root, 'a.policy'))).files).toContain('tenancy.json');
+});
+
+it.each([
+  ['a.auto.tfvars', `grants = ["${READ}"]`],
+  ['a.auto.tfvars.json', JSON.stringify({ grants: [READ] })],
+])('reads %s with its stack', async (name, content) => {
+  const main = `variable "grants" {}
+    resource "oci_identity_policy" "p" {
+      name           = "p"
+      compartment_id = var.tenancy_ocid
+      statements     = var.grants
+    }`;
+  const root = folderOf({ 'main.tf': main, [name]: content });
+  const { statements } = await analyze(await workspaceOptions(join(root, name), {}));
+  expect(statements).toMatchObject([{ statement_text: READ, policy_name: 'p', file: name }]);
+});
+
+it.each([[[]], [['--config', CONFIG]]])('warns once of a misspelt rule, with %j', async (flags) => {
+  const cwd = folderOf({ [CONFIG]: 'rules:\n  too-opne: off', 'a.policy': READ });
+  expect(await run(['analyze', 'a.policy', ...flags], { cwd })).toMatchObject({
+    status: 0,
+    stderr: `warning: ${CONFIG}:2: No rule is named \`too-opne\`, so this setting has no effect. Did you mean \`too-open\`?\n`,
+  });
 });

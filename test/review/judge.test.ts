@@ -45,6 +45,8 @@ describe('the config', () => {
     [{}, { gate: { unread_modules: 'none' } }],
     [{}, { rules: { 'too-open': 'off' } }],
     [{ rules: { 'unused-group': 'high' } }, {}],
+    [{}, { rules: { 'snapshot-changed': 'off' } }],
+    [{ gate: { fail_on: 'low' } }, { gate: { fail_on: 'low' }, rules: { 'unused-group': 'off' } }],
     [{}, { limits: { policies: 200 } }],
     [{}, ignore({})],
     [ignore({ expires: '2031-02-01' }), ignore({ expires: '2032-02-01' })],
@@ -56,6 +58,11 @@ describe('the config', () => {
     const back = await reviewOf({ [CONFIG]: loose }, { [CONFIG]: strict });
     // Going back to repository admins names approvers who were not ones before.
     expect(blocking(back)).toEqual('approval' in loose ? ['weakened-config'] : []);
+  });
+
+  it('may turn off a rule that never blocks', async () => {
+    const result = await reviewOf({}, { [CONFIG]: { rules: { 'unused-group': 'off' } } });
+    expect(result).toMatchObject({ conclusion: 'success', findings: [] });
   });
 
   it('cannot be broken by a change, and can be repaired by one', async () => {

@@ -1,6 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { SEVERITIES } from '../../checks/types.js';
 import type { Config } from '../config-schema.js';
+import { CHECK_RULES } from '../known-rules.js';
 import { matchesAny } from '../workspace/paths.js';
 
 export interface Loosening {
@@ -70,9 +71,9 @@ function rules(before: Config, after: Config): Loosening[] {
     GATE.fail_on.indexOf(level) >= GATE.fail_on.indexOf(after.gate.fail_on);
   return Object.keys({ ...before.rules, ...after.rules }).flatMap((rule) => {
     const [old, now] = [before.rules[rule], after.rules[rule]];
-    // Without a setting a rule has its own severities, which may block and may not.
-    if (old === now || (old !== undefined && !blocks(old)) || (now !== undefined && blocks(now)))
-      return [];
+    // Without a setting a rule has its own severities, and one that is no check's may always block.
+    const highest = old ?? CHECK_RULES.get(rule);
+    if (old === now || (highest && !blocks(highest)) || (now && blocks(now))) return [];
     const message = `The rule \`${rule}\` would be ${now ? `\`${now}\`` : 'as severe as it is by default'}, and may no longer block.`;
     return { path: ['rules', rule], message, value: now };
   });

@@ -1,14 +1,20 @@
 // A pull request cannot weaken its own judge: it is reviewed under the base branch's settings,
 // and whatever it would loosen for later ones needs approval.
+import { isDeepStrictEqual } from 'node:util';
 import type { Report } from '../../checks/strategy.js';
 import { digest } from '../../core/digest.js';
-import { attempt, InputError } from '../../core/problem.js';
+import { attempt, InputError, type Origin } from '../../core/problem.js';
+import type { DataPath } from '../../sources/documents/types.js';
 import type { FileTree } from '../../sources/types.js';
 import type { Config } from '../config-schema.js';
 import { CONFIG_PATH, DEFAULT_CONFIG, findConfig, readConfig } from '../config.js';
+import type { ReviewOptions } from '../options.js';
 import { snapshotPaths } from '../workspace/paths.js';
 import { loadSnapshot } from '../workspace/snapshots.js';
-import { loosenings } from './loosenings.js';
+import { loosenings, type Loosening } from './loosenings.js';
+import { unknownRuleReport, unknownRules } from './unknown-rules.js';
+
+type Sides = Pick<ReviewOptions, 'base' | 'head' | 'strategies'>;
 
 /** A broken config stops every review but that of the change which repairs it. */
 export async function trustedConfig(trusted: FileTree, head: FileTree): Promise<Config> {
@@ -20,7 +26,8 @@ export async function trustedConfig(trusted: FileTree, head: FileTree): Promise<
   throw config;
 }
 
-export async function judgeSettings(base: FileTree, head: FileTree): Promise<Report[]> {
+export async function judgeSettings(sides: Sides): Promise<Report[]> {
+  const { base, head } = sides;
   const [old, now] = await Promise.all([
     attempt(() => readConfig(base)),
     attempt(() => readConfig(head)),
@@ -34,23 +41,36 @@ export async function judgeSettings(base: FileTree, head: FileTree): Promise<Rep
       judgeSnapshot(path, base, head, snapshotPaths(before).includes(path)),
     ),
   );
-  return [...(await judgeConfig(before, now, head)), ...snapshots.flat()];
+  return [...(await judgeConfig(before, now, sides)), ...snapshots.flat()];
 }
 
-async function judgeConfig(before: Config, after: Config, head: FileTree): Promise<Report[]> {
-  const found = loosenings(before, after);
-  if (found.length === 0) return [];
+async function judgeConfig(
+  before: Config,
+  after: Config,
+  { head, strategies }: Sides,
+): Promise<Report[]> {
+  const old = unknownRules(before, strategies).map(({ name }) => name);
+  const unknown = unknownRules(after, strategies).filter(({ name }) => !old.includes(name));
+  // A misspelt setting loosens nothing.
+  const isMisspelt = ({ path }: Loosening): boolean =>
+    unknown.some((it) => it.meant && isDeepStrictEqual(it.path.slice(0, 2), path));
+  const loosened = loosenings(before, after).filter((it) => !isMisspelt(it));
+  if (unknown.length + loosened.length === 0) return [];
   const { file = CONFIG_PATH, bytes = '' } = (await findConfig(head)) ?? {};
   const { configDocument } = await import('../parse-config.js');
   const document = configDocument(bytes, file);
-  return found.map(({ path, message, value }) => ({
-    rule: 'weakened-config',
-    severity: 'high',
-    message,
-    hint: 'It takes effect once it is merged, so it needs approval.',
-    origin: { file, line: document.lineOf(path) },
-    identity: digest([path[0], message, value]),
-  }));
+  const originOf = (path: DataPath): Origin => ({ file, line: document.lineOf(path) });
+  return [
+    ...unknown.map((it) => ({ ...unknownRuleReport(it), origin: originOf(it.path) })),
+    ...loosened.map(({ path, message, value }): Report => ({
+      rule: 'weakened-config',
+      severity: 'high',
+      message,
+      hint: 'It takes effect once it is merged, so it needs approval.',
+      origin: originOf(path),
+      identity: digest([path[0], message, value]),
+    })),
+  ];
 }
 
 async function judgeSnapshot(

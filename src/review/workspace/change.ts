@@ -27,7 +27,7 @@ export async function loadChange(options: ReviewOptions): Promise<Change> {
   const [[base, sources], snapshots, settings, tip] = await Promise.all([
     readSides(options, config),
     loadSnapshots(config, trusted, options),
-    judgeSettings(options.base, options.head),
+    judgeSettings(options),
     trusted === options.base ? undefined : readSide(trusted, config, isData),
   ]);
   const sites = groupIntoSites(config, snapshots, sources.stacks, base.stacks);
