@@ -17,8 +17,11 @@ export interface Place {
 export type Span =
   | string
   | Place
-  /** `whole` is the text before it was shortened, which `verbatim` text never is. */
-  | { kind: 'code'; text: string; whole?: string; verbatim?: boolean }
+  /**
+   * `whole` is the text before it was shortened, which `verbatim` text never is. `quoted` text is
+   * part of a sentence, where a word such as `to` has to be told from the sentence's own.
+   */
+  | { kind: 'code'; text: string; whole?: string; verbatim?: boolean; quoted?: boolean }
   | { kind: 'styled'; style: Style; content: Inline }
   | { kind: 'link'; text: string; url: string }
   | { kind: 'break' }
@@ -97,7 +100,9 @@ export function placeName({ file, line, lastLine }: Place): string {
 
 /** A message in which names stand between backticks. */
 export function prose(message: string): Span[] {
-  return message.split(/`([^`]+)`/).map((part, index) => (index % 2 === 0 ? part : code(part)));
+  return message
+    .split(/`([^`]+)`/)
+    .map((text, index) => (index % 2 === 0 ? text : { kind: 'code', text, quoted: true }));
 }
 
 /** A flat list, in which no two strings are neighbours. */

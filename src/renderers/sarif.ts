@@ -4,7 +4,7 @@ import type { Analysis, Gap, Review, Severity } from '../review/types.js';
 import { BREAK, join, prose, type Inline } from './document.js';
 import { encodePath } from './links.js';
 import { advice, commitOf, type ShownFinding } from './parts/findings.js';
-import { scenarioFailure } from './parts/scenarios.js';
+import { missesExpectation, scenarioFailure } from './parts/scenarios.js';
 import { PRODUCT } from './product.js';
 import { safeJson } from './safe-text.js';
 import { plainText } from './text/inline.js';
@@ -69,18 +69,9 @@ export function renderSarif(report: Review | Analysis): string {
 
 function alerts(report: Review | Analysis): Alert[] {
   const findings: ShownFinding[] = report.findings;
-  const failed =
-    'verdict' in report ? report.scenarios.filter((row) => row.status === 'failed') : [];
   return [
     ...report.gaps.map((gap) => gapAlert(gap, 'gap', 'high')),
-    ...failed.map((row): Alert => ({
-      id: digest(['scenario', row.name]),
-      rule: 'scenario',
-      severity: 'high',
-      lines: [['Scenario fails: ', row.name], ...scenarioFailure(row)],
-      file: row.file,
-      line: row.line,
-    })),
+    ...scenarioAlerts(report),
     ...findings.filter(({ status }) => status !== 'resolved').map(findingAlert),
     ...report.not_analysed.map((gap) => gapAlert(gap, 'not-analysed', 'info')),
     ...report.ignored.map((finding) => ({
@@ -88,6 +79,22 @@ function alerts(report: Review | Analysis): Alert[] {
       ignoredBecause: finding.reason,
     })),
   ];
+}
+
+function scenarioAlerts(report: Review | Analysis): Alert[] {
+  const alert = (name: string, why: Inline[]): Alert => ({
+    id: digest(['scenario', name]),
+    rule: 'scenario',
+    severity: 'high',
+    lines: [['Scenario fails: ', name], ...why],
+  });
+  if (!('verdict' in report)) {
+    const failed = report.scenarios.filter(missesExpectation);
+    return failed.map(({ name, failure_reason }) => alert(name, [prose(failure_reason)]));
+  }
+  return report.scenarios
+    .filter(({ status }) => status === 'failed')
+    .map((row) => ({ ...alert(row.name, scenarioFailure(row)), file: row.file, line: row.line }));
 }
 
 function findingAlert(finding: ShownFinding): Alert {

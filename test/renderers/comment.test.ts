@@ -18,11 +18,19 @@ const rowsOf = (text) => text.split('\n').filter((line) => /^\| (Gains|Loses|May
 const blob = (sha, place) => `${links.repository_url}/blob/${sha}/${place}`;
 
 describe('the first line', () => {
+  const narrowsWith = (more) => ({
+    verdict: 'narrower',
+    findings: [finding({ blocking: false, ...more })],
+  });
+
   it.each([
     [{ changed: false, verdict: 'unchanged' }, '✅ No policy changes'],
     [{ verdict: 'unchanged' }, '✅ No change in access'],
     [{ verdict: 'narrower' }, '✅ Access narrows'],
     [{ verdict: 'unchanged', not_analysed: [gap()] }, '⚠️ No change in access: nothing blocks'],
+    [narrowsWith({ severity: 'medium' }), '⚠️ Access narrows: nothing blocks'],
+    [narrowsWith({ severity: 'low' }), '✅ Access narrows'],
+    [narrowsWith({ status: 'resolved' }), '✅ Access narrows'],
     [{}, '⚠️ Access widens: nothing blocks'],
     [failing('finding'), '❌ Access widens: 1 blocking finding'],
     [failing('scenario', 2), '❌ Access widens: 2 failed scenarios'],
@@ -51,6 +59,10 @@ describe('access', () => {
     [{ summary: ['a', 'b'].map((type) => ({ verb: 'read', type })) }, 'read `a`, `b`'],
     [{ condition: "request.region = 'phx'" }, "when `request.region = 'phx'`"],
     [{ certain: false, doubts: ['`var.x` is unknown'] }, 'Not certain: `var.x` is unknown'],
+    [
+      { certain: false, doubts: ['only if a default is overridden', 'if a', 'if b', 'if c'] },
+      'Not certain: if a; if b and 2 more',
+    ],
     [{ certain: false, doubts: ['x'], change: 'lost' }, '| May lose |'],
     [{ certain: false }, '| Gains | `Ops` | manage `buckets` |'],
     [
@@ -139,6 +151,13 @@ describe('access', () => {
     expect(rowsOf(unfolded(comment({ access, ...failing('new-access') })))).toHaveLength(41);
   });
 
+  it('leaves out a doubtful row that another says with no doubt', () => {
+    const access = [['only if a'], []].map((doubts) => grant('A', 'X', { certain: false, doubts }));
+    expect(rowsOf(comment({ access }))).toEqual([
+      '| Gains | `A` | manage `buckets` | `X` | `iam/ops.tf:4` added |',
+    ]);
+  });
+
   it('joins rows that differ only in their doubts, and keeps each', () => {
     const access = ['only if a', 'only if b'].map((doubt) =>
       grant('A', 'X', { certain: false, doubts: [doubt] }),
@@ -189,6 +208,13 @@ describe('nothing is said twice', () => {
     evidence: [],
   });
   const overlaps = { new: [overlap('${var.a}'), overlap('${module.m.var.a}')], resolved: [] };
+
+  it('counts a resolved overlap only if it is no resolved finding', () => {
+    const gone = { overlaps: { new: [], resolved: overlaps.new } };
+    const told = finding({ message: overlaps.new[0].reason, blocking: false, status: 'resolved' });
+    expect(comment({ ...gone, findings: [told] })).toContain('\n1 finding resolved\n');
+    expect(comment(gone)).toContain('\n1 overlap resolved\n');
+  });
 
   it('counts an overlap that is a finding, and lists one that is not', () => {
     const told = finding({ message: overlaps.new[0].reason, blocking: false, severity: 'low' });

@@ -37,6 +37,18 @@ it('gives each result a declared rule, and suppresses what is ignored', () => {
   ]);
 });
 
+it("gives an analysis's scenarios that miss their expectation", () => {
+  const scenarios = ['allow', 'deny'].map((expect) => ({
+    name: `Expects ${expect}`,
+    result: 'NO',
+    failure_reason: 'Nothing grants it.',
+    expect,
+  }));
+  expect(runOf(analysis({ scenarios })).results).toMatchObject([
+    { ruleId: 'scenario', message: { text: 'Scenario fails: Expects allow\nNothing grants it.' } },
+  ]);
+});
+
 it('keeps fingerprints when lines move', () => {
   const prints = (line) =>
     runOf(review({ findings: [finding({ line })], gaps: [gap({ line })] })).results.map(

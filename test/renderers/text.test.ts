@@ -72,6 +72,11 @@ it('says the same with colour as without', () => {
   expect(stripVTControlCharacters(coloured)).toBe(text(reviewOf('name')));
 });
 
+it('tells the quoted words of a sentence from its own', () => {
+  const findings = [finding({ message: 'The verb is missing after `to`.' })];
+  expect(text({ findings })).toContain('The verb is missing after `to` (');
+});
+
 it('marks changed words without colour', () => {
   const words = [
     { change: 'same', text: 'Allow group Ops to ' },

@@ -1,3 +1,4 @@
+import { OVERRIDDEN } from '../../core/tenancy/declarations.js';
 import {
   BREAK,
   code,
@@ -55,7 +56,7 @@ export function describeAccess(
   const { summary, condition, certain, doubts, otherDoubts = [] } = row;
   const ways = [doubts, ...otherDoubts].map((way, index) => [
     index === 0 ? 'Not certain: ' : 'Or: ',
-    some(way.map(prose), 2, '; '),
+    some(tellingFirst(way).map(prose), 2, '; '),
   ]);
   // Whoever gains a verb mostly had those below it, so saying so would only be in the way.
   const phrases =
@@ -68,6 +69,11 @@ export function describeAccess(
     ],
     BREAK,
   );
+}
+
+/** That some default is overridden says less than a doubt that names the variable. */
+function tellingFirst(doubts: readonly string[]): string[] {
+  return doubts.toSorted((a, b) => Number(a.endsWith(OVERRIDDEN)) - Number(b.endsWith(OVERRIDDEN)));
 }
 
 function where({ first, places, causes }: MergedAccess, nameTenancy: boolean): Inline {

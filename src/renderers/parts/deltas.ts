@@ -3,7 +3,7 @@ import { groupBy, uniqueBy } from '../../core/collections.js';
 import { knownParts } from '../../core/symbol.js';
 import type { Delta, Finding, Review } from '../../review/types.js';
 import { styled, type Inline, type Place, type Table } from '../document.js';
-import { count, number, tally } from '../words.js';
+import { count, tally } from '../words.js';
 import { CLEANUP_COLUMNS, cleanupCells, OVERLAP_COLUMNS, overlapCells } from './overlay.js';
 
 interface Item {
@@ -12,16 +12,13 @@ interface Item {
   line?: number;
 }
 
-/** `2 overlaps`, `1 cleanup resolved` */
-export function deltaFigures({ overlaps, cleanup }: Review): Inline[] {
-  const figures = (delta: Delta<Item>, name: (amount: number) => string): Inline[] => {
-    const [added, resolved] = [distinct(delta.new).length, distinct(delta.resolved).length];
-    return [added > 0 && name(added), resolved > 0 && `${name(resolved)} resolved`];
+/** `2 overlaps`, `1 cleanup resolved`. The count of resolved findings speaks for its own. */
+export function deltaFigures({ overlaps, cleanup, findings }: Review): Inline[] {
+  const figures = (delta: Delta<Item>, noun: string): Inline[] => {
+    const [added, resolved] = [distinct(delta.new).length, untold(delta.resolved, findings).length];
+    return [added > 0 && count(added, noun), resolved > 0 && `${count(resolved, noun)} resolved`];
   };
-  return [
-    ...figures(overlaps, (amount) => count(amount, 'overlap')),
-    ...figures(cleanup, (amount) => `${number(amount)} cleanup`),
-  ];
+  return [...figures(overlaps, 'overlap'), ...figures(cleanup, 'cleanup')];
 }
 
 export function deltaTables(review: Review): Table[] {

@@ -2,7 +2,7 @@ import type { Blocker, Review } from '../../review/types.js';
 import { code, join, styled, type Inline, type Tone } from '../document.js';
 import { count, number, signed } from '../words.js';
 import { deltaFigures } from './deltas.js';
-import { severityTally } from './findings.js';
+import { isMinor, severityTally } from './findings.js';
 import { mergeAccess } from './merge-access.js';
 
 const VERDICTS: Record<Review['verdict'], string> = {
@@ -30,10 +30,11 @@ export function headline(review: Review): string {
   return tone(review) === 'warn' ? `${verdict}: nothing blocks` : verdict;
 }
 
-export function tone({ conclusion, verdict, blockers, not_analysed }: Review): Tone {
+export function tone({ conclusion, verdict, blockers, findings, not_analysed }: Review): Tone {
   if (conclusion === 'failure') return 'bad';
   const calm = verdict === 'unchanged' || verdict === 'narrower';
-  return calm && blockers.length === 0 && not_analysed.length === 0 ? 'good' : 'warn';
+  const notable = findings.filter((it) => it.status === 'new' && !isMinor(it));
+  return calm && blockers.length + notable.length + not_analysed.length === 0 ? 'good' : 'warn';
 }
 
 export function keyFigures(review: Review): Inline {

@@ -40,13 +40,15 @@ export function mergeAccess(rows: readonly ShownAccess[]): MergedAccess[] {
 
 function mergeDoubts(rows: readonly ShownAccess[]): ShownAccess[] {
   const groups = groupBy(rows, (row) => {
-    if (row.certain || row.doubts.length === 0) return row;
     const { principal_key, users, compartment_path, except_paths } = row;
     return JSON.stringify([accessOf(row), principal_key, users, compartment_path, except_paths]);
   });
   return [...groups.values()].flatMap(([first, ...rest]) => {
     if (!first || rest.length === 0) return first ?? [];
     const causes = distinctCauses([first, ...rest]);
+    // What holds with no doubt says it all.
+    const plain = [first, ...rest].find(({ doubts }) => doubts.length === 0);
+    if (plain) return { ...plain, causes };
     const [, ...others] = uniqueBy([first, ...rest], ({ doubts }) => doubts.join());
     return { ...first, causes, otherDoubts: others.map(({ doubts }) => doubts) };
   });

@@ -1,7 +1,7 @@
 import type { AccessPhrase } from '../../core/access/types.js';
 import { groupBy } from '../../core/collections.js';
 import { VERBS } from '../../core/language/ast.js';
-import { BREAK, code, prose, some, type Inline } from '../document.js';
+import { BREAK, code, some, type Inline } from '../document.js';
 
 const MOST_LINES = 8;
 /** What can be managed matters most, and is the last to be left to a count. */
@@ -45,7 +45,9 @@ function exceptions(items: string[]): Inline {
   if (!items.some((item) => item.includes(' ')))
     return [' except ', some(items.map(code), MOST_PERMISSIONS)];
   const phrases = items.map((item) =>
-    prose(item.replace(/[^ ,]+/g, (word) => (KEYWORDS.has(word) ? word : `\`${word}\``))),
+    item
+      .split(/([ ,]+)/)
+      .map((part, index) => (index % 2 || KEYWORDS.has(part) ? part : code(part))),
   );
   return [', but not: ', some(phrases, MOST_EXCEPTED_PHRASES, '; ')];
 }

@@ -20,8 +20,10 @@ export function runs(inline: Inline, styles: Run['styles'] = []): Run[] {
 function spanRuns(span: Span, styles: Run['styles']): Run[] {
   if (typeof span === 'string') return [{ text: visible(span), styles }];
   switch (span.kind) {
-    case 'code':
-      return [{ text: visible(span.text), styles: ['code', ...styles] }];
+    case 'code': {
+      const text = visible(span.quoted ? `\`${span.text}\`` : span.text);
+      return [{ text, styles: ['code', ...styles] }];
+    }
     case 'styled': {
       const [open, close] = MARKS[span.style] ?? [];
       return runs([open, span.content, close], [span.style, ...styles]);
