@@ -4,7 +4,7 @@ import { dispatch } from './github/dispatch.js';
 import { listen } from './github/events.js';
 import type { Job } from './github/jobs.js';
 import { createLanes } from './github/lanes.js';
-import { readBucketGrants } from './snapshot/object-storage.js';
+import { readBucketGrants } from './snapshot/bucket-grants.js';
 
 const CONCURRENT_JOBS = 4;
 

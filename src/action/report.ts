@@ -1,7 +1,7 @@
 import { mkdir, mkdtemp } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { groupBy } from '../core/collections.js';
-import { FAILURE_TITLE, reasonsOf, renderFailure } from '../github/failure.js';
+import { FAILURE_TITLE, reasonsOf, renderTitledFailure } from '../github/failure.js';
 import type { Reviewed } from '../github/review-pull.js';
 import { renderCheckRun } from '../renderers/check-run.js';
 import { renderHtml } from '../renderers/html/report.js';
@@ -69,6 +69,6 @@ export function reportError(error: unknown): void {
   process.exitCode = 2;
   for (const reason of reasonsOf(error))
     annotate('error', visible(reason), { title: FAILURE_TITLE });
-  addSummary(`### ❌ ${FAILURE_TITLE}\n\n${renderFailure(error)}`);
+  addSummary(renderTitledFailure(error));
   setOutputs({ verdict: 'undetermined', conclusion: 'failure' });
 }

@@ -1,4 +1,4 @@
-export const JOB_NAME = 'OCI policy review';
+import { CHECK_NAME } from '../renderers/product.js';
 
 export function workflow(uses: string): string {
   const steps = `steps:
@@ -6,7 +6,7 @@ export function workflow(uses: string): string {
         with:
           persist-credentials: false
       - uses: ${uses}`;
-  return `name: ${JOB_NAME}
+  return `name: ${CHECK_NAME}
 
 # No \`paths:\` filter: a required check that never starts stays pending for ever.
 on:
@@ -22,7 +22,7 @@ permissions: {}
 jobs:
   # Make this job a required check. Add nothing to its \`if:\`, since a skipped job counts as passed.
   review:
-    name: ${JOB_NAME}
+    name: ${CHECK_NAME}
     if: github.event_name != 'issue_comment'
     runs-on: ubuntu-latest
     timeout-minutes: 15

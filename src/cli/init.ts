@@ -1,10 +1,11 @@
 import { lstat, mkdir, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, relative } from 'node:path';
 import { InputError } from '../core/problem.js';
+import { CHECK_NAME } from '../renderers/product.js';
 import { CONFIG_PATH } from '../review/config.js';
 import { fileError } from '../snapshot/files.js';
 import { checkoutRoot } from '../sources/trees/git-refs.js';
-import { CONFIG, JOB_NAME, SCENARIOS, workflow } from './init-templates.js';
+import { CONFIG, SCENARIOS, workflow } from './init-templates.js';
 
 const USES = /^(?:[\w.-]+\/[\w./-]+@[\w./+-]+|\.\/[\w./-]*)$/;
 
@@ -28,7 +29,7 @@ export async function init(folder: string, uses: string | undefined): Promise<vo
   for (const [path, content] of Object.entries(files)) {
     process.stdout.write(`${await create(relative('.', join(root, path)), content)}\n`);
   }
-  process.stdout.write(`Commit them, then make "${JOB_NAME}" a required check.\n`);
+  process.stdout.write(`Commit them, then make "${CHECK_NAME}" a required check.\n`);
 }
 
 /** Says what it did. */

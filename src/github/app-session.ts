@@ -1,5 +1,6 @@
 import type { Probot } from 'probot';
-import { createGrantedFetcher, type BucketGrant } from '../snapshot/object-storage.js';
+import type { BucketGrant } from '../snapshot/bucket-grants.js';
+import { createGrantedFetcher } from '../snapshot/object-storage.js';
 import { signingNotary } from './approval/signing-notary.js';
 import { unlessMissing } from './errors.js';
 import type { JobSource } from './jobs.js';

@@ -1,12 +1,10 @@
 import type { RestEndpointMethodTypes } from '@octokit/rest';
 import type { CheckRunOutput } from '../renderers/check-run.js';
+import { CHECK_NAME } from '../renderers/product.js';
 import { checkId, checkSubject, type CheckJob } from './check-id.js';
 import { describeError, hasStatus } from './errors.js';
 import { once } from './retry.js';
 import type { Session } from './session.js';
-
-/** Branch protection requires a check by its name, so the name never varies. */
-const CHECK_NAME = 'OCI policy review';
 
 const ANNOTATIONS_PER_REQUEST = 50;
 const RERUN_BUTTON = {

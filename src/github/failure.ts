@@ -23,3 +23,8 @@ export function renderFailure(error: unknown): string {
   const list = reasonsOf(error).map((reason) => `- ${prose(reason)}`);
   return `${list.join('\n')}\n\nThe change has not been judged, so the check fails. Re-run it to try again.`;
 }
+
+/** The same under its title, for a comment or a job's summary. */
+export function renderTitledFailure(error: unknown): string {
+  return `### ❌ ${FAILURE_TITLE}\n\n${renderFailure(error)}`;
+}

@@ -1,7 +1,7 @@
 import { renderComment } from '../renderers/markdown/comment.js';
 import { keepComment, REVIEW_MARKER } from './comments.js';
 import { describeError } from './errors.js';
-import { FAILURE_TITLE, renderFailure } from './failure.js';
+import { renderTitledFailure } from './failure.js';
 import { getPull, type Pull } from './pull.js';
 import type { Reviewed } from './review-pull.js';
 import type { Session } from './session.js';
@@ -25,7 +25,7 @@ export async function publishComment(
       marker: REVIEW_MARKER,
       markdown:
         'error' in result
-          ? `### ❌ ${FAILURE_TITLE}\n\n${renderFailure(result.error)}\n\n${pull.head_sha}`
+          ? `${renderTitledFailure(result.error)}\n\n${pull.head_sha}`
           : reviewComment(result),
       updateOnly: 'error' in result || !result.review.changed,
       isCurrent: async () => {

@@ -4,3 +4,6 @@ import { createRequire } from 'node:module';
 export const PRODUCT: { name: string; version: string; description: string } = createRequire(
   import.meta.url,
 )('oci-policy-review/package.json');
+
+/** Of the App's check and of the Action's job. Branch protection requires it, so it never varies. */
+export const CHECK_NAME = 'OCI policy review';

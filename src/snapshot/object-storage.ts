@@ -7,9 +7,6 @@ import type { DownloadOptions } from './oci/download.js';
 import type { SignInOptions } from './oci/sign-in-options.js';
 import { parseSnapshot } from './read.js';
 
-export { readBucketGrants, type BucketGrant } from './bucket-grants.js';
-export type { ObjectLocation } from './object-location.js';
-
 export type ObjectStorageOptions = SignInOptions & Omit<DownloadOptions, 'etag'>;
 
 /** Gets the snapshot that a repository, `owner/name`, asks for. */

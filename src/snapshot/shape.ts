@@ -1,11 +1,10 @@
 // Written out, not a zod schema: this runs over every row at the start of every review, and it
 // corrects rows in place, so that nothing is copied and unknown keys stay.
 
+import { DEFAULT_DOMAIN } from '../core/tenancy/principal-key.js';
 import type { DataPath } from '../sources/documents/types.js';
 import { isMapping } from '../sources/documents/values.js';
 import { type Flaw } from './json-file.js';
-
-export const DEFAULT_DOMAIN = 'Default';
 
 type Row = Record<string, unknown>;
 

@@ -1,11 +1,8 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import {
-  createGrantedFetcher,
-  fetchObjectSnapshot,
-  readBucketGrants,
-} from '../../src/snapshot/object-storage.js';
+import { readBucketGrants } from '../../src/snapshot/bucket-grants.js';
+import { createGrantedFetcher, fetchObjectSnapshot } from '../../src/snapshot/object-storage.js';
 import { folderOf } from '../cli/support.js';
 import { OCI_ENV, startFakeOci } from '../support/fake-oci.js';
 import { problemsOf, snapshotOf } from './support.js';

@@ -2,7 +2,7 @@ import { createPrivateKey } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
 import { InputError, type Problem } from '../../core/problem.js';
-import { readBucketGrants, type BucketGrant } from '../../snapshot/object-storage.js';
+import { readBucketGrants, type BucketGrant } from '../../snapshot/bucket-grants.js';
 
 const count = (least: number): z.ZodCoercedNumber => z.coerce.number().int().min(least);
 

@@ -1,9 +1,9 @@
 import type { models } from 'oci-identity';
 import { groupBy } from '../../core/collections.js';
+import { DEFAULT_DOMAIN } from '../../core/tenancy/principal-key.js';
 import type { SnapshotGroup, SnapshotUser } from '../../core/tenancy/snapshot.js';
 import { storedUserName } from '../../core/tenancy/user-name.js';
 import { tagsFromMap } from '../build.js';
-import { DEFAULT_DOMAIN } from '../shape.js';
 import type { Principals } from './domain.js';
 import type { TenancyReader } from './reader.js';
 import { allOf, live } from './tenancy.js';

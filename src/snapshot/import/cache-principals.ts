@@ -1,7 +1,7 @@
+import { DEFAULT_DOMAIN } from '../../core/tenancy/principal-key.js';
 import type { Snapshot, SnapshotGroup, SnapshotUser } from '../../core/tenancy/snapshot.js';
 import { storedUserName } from '../../core/tenancy/user-name.js';
 import { isMapping } from '../../sources/documents/values.js';
-import { DEFAULT_DOMAIN } from '../shape.js';
 import type { CacheReader, CacheRow } from './cache-reader.js';
 
 export function readPrincipals(

@@ -1,8 +1,8 @@
 import { InputError, type Origin, type Problem } from '../../core/problem.js';
+import { DEFAULT_DOMAIN } from '../../core/tenancy/principal-key.js';
 import { isMapping } from '../../sources/documents/values.js';
 import { isGone } from '../build.js';
 import { describeFlaw, type Flaw } from '../json-file.js';
-import { DEFAULT_DOMAIN } from '../shape.js';
 import { readCsv, RESAVED_HINT, type CsvRow } from './csv.js';
 import { LiteralError, parsePythonLiteral } from './python-literal.js';
 
