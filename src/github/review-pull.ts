@@ -1,7 +1,7 @@
 import type { Links } from '../renderers/links.js';
 import type { Config } from '../review/config-schema.js';
 import { applyApproval } from '../review/gate.js';
-import { trustedConfig } from '../review/judge/settings.js';
+import { trustedConfig } from '../review/judge/trusted.js';
 import type { ReviewOptions } from '../review/options.js';
 import { review } from '../review/review.js';
 import type { Review } from '../review/types.js';

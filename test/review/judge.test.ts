@@ -2,7 +2,16 @@ import { describe, expect, it } from 'vitest';
 import { parseConfig } from '../../src/index.js';
 import { DEFAULT_CONFIG } from '../../src/review/config.js';
 import { applyApproval } from '../../src/review/gate.js';
-import { blocking, CONFIG, READ, reviewOf, scenario, TOO_OPEN, treeOf } from './support.js';
+import {
+  blocking,
+  CONFIG,
+  READ,
+  reviewOf,
+  scenario,
+  snapshotOf,
+  TOO_OPEN,
+  treeOf,
+} from './support.js';
 
 describe('the config', () => {
   it('has the same defaults with a file as without one', () => {
@@ -70,6 +79,27 @@ describe('the config', () => {
     expect(blocking(await reviewOf({}, broken))).toEqual(['invalid-config']);
     await expect(reviewOf(broken, { 'a.policy': [READ] })).rejects.toThrow(`${CONFIG}:1`);
     expect((await reviewOf(broken, { [CONFIG]: {} })).conclusion).toBe('success');
+  });
+});
+
+describe('the snapshot that the config names', () => {
+  it('needs no approval as a first committed file, and does from elsewhere', async () => {
+    const committed = { [CONFIG]: { snapshot: 't.json' }, 't.json': snapshotOf() };
+    expect((await reviewOf({}, committed)).findings).toMatchObject([
+      { rule: 'snapshot-changed', severity: 'medium', blocking: false },
+    ]);
+    const elsewhere = { [CONFIG]: { snapshot: { repository: 'other/iam', path: 't.json' } } };
+    expect(blocking(await reviewOf({}, elsewhere))).toEqual(['weakened-config']);
+  });
+
+  it('stops every review when it is gone, but that of the change which replaces it', async () => {
+    const base = { [CONFIG]: { snapshot: 'gone.json' } };
+    await expect(reviewOf(base, { 'a.policy': [READ] })).rejects.toThrow('`gone.json`');
+    const unrelated = { [CONFIG]: { snapshot: 'gone.json', exclude: ['a'] } };
+    await expect(reviewOf(base, unrelated)).rejects.toThrow('`gone.json`');
+    const repair = await reviewOf(base, { [CONFIG]: {}, 'a.policy': [READ] });
+    expect(repair).toMatchObject({ verdict: 'wider', snapshots: [] });
+    expect(blocking(repair)).toEqual(['weakened-config']);
   });
 });
 

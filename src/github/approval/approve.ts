@@ -1,5 +1,5 @@
 import type { Config } from '../../review/config-schema.js';
-import { trustedConfig } from '../../review/judge/settings.js';
+import { trustedConfig } from '../../review/judge/trusted.js';
 import type { Request } from '../commands/event.js';
 import { say, type Answer } from '../commands/reply.js';
 import { listComments, REVIEW_MARKER, writtenBySelf, type Comment } from '../comments.js';

@@ -123,10 +123,13 @@ function approvers({ approval: old }: Config, { approval: now }: Config): Loosen
     : [];
 }
 
-/** Settings that say what the policies mean. Any change to them can hide access, but a first snapshot. */
+/**
+ * Settings that say what the policies mean, so that any change to them can hide access. A first
+ * snapshot may come in if it is committed, where the change shows what it holds.
+ */
 function inputs(before: Config, after: Config): Loosening[] {
   return (['snapshot', 'tenancies', 'terraform', 'catalog'] as const).flatMap((key) => {
-    const first = key === 'snapshot' && before.snapshot === undefined;
+    const first = key === 'snapshot' && !before.snapshot && typeof after.snapshot === 'string';
     if (first || isDeepStrictEqual(before[key], after[key])) return [];
     return {
       path: [key],

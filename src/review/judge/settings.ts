@@ -1,5 +1,4 @@
-// A pull request cannot weaken its own judge: it is reviewed under the base branch's settings,
-// and whatever it would loosen for later ones needs approval.
+// What a change does to the config and the snapshots that later reviews will trust.
 import { isDeepStrictEqual } from 'node:util';
 import type { Report } from '../../checks/strategy.js';
 import { digest } from '../../core/digest.js';
@@ -15,16 +14,6 @@ import { loosenings, type Loosening } from './loosenings.js';
 import { unknownRuleReport, unknownRules } from './unknown-rules.js';
 
 type Sides = Pick<ReviewOptions, 'base' | 'head' | 'strategies'>;
-
-/** A broken config stops every review but that of the change which repairs it. */
-export async function trustedConfig(trusted: FileTree, head: FileTree): Promise<Config> {
-  const config = await attempt(() => readConfig(trusted));
-  if (!(config instanceof InputError)) return config;
-  const repaired =
-    (await findConfig(head)) && !((await attempt(() => readConfig(head))) instanceof InputError);
-  if (repaired) return DEFAULT_CONFIG;
-  throw config;
-}
 
 export async function judgeSettings(sides: Sides): Promise<Report[]> {
   const { base, head } = sides;
@@ -85,7 +74,7 @@ async function judgeSnapshot(
   return [
     {
       rule: 'snapshot-changed',
-      severity: inUse ? 'medium' : 'info',
+      severity: 'medium',
       message: `The snapshot \`${path}\` ${inUse ? 'changes' : 'comes into use'}, and later reviews will trust it.`,
       hint: 'Check that it comes from a capture. `oci-policy-review snapshot diff` shows what differs.',
       origin: { file: path, line: 1 },

@@ -1,12 +1,12 @@
 import type { Report } from '../../checks/strategy.js';
 import type { Sources } from '../../sources/types.js';
 import type { Config } from '../config-schema.js';
-import { judgeSettings, trustedConfig } from '../judge/settings.js';
+import { judgeSettings } from '../judge/settings.js';
+import { trustedConfig, trustedSnapshots } from '../judge/trusted.js';
 import type { ReviewOptions } from '../options.js';
 import { includedBy, isTerraformFile } from './paths.js';
 import { readBothSides, readSide, withParts } from './read-side.js';
 import { groupIntoSites } from './sites.js';
-import { loadSnapshots } from './snapshots.js';
 import { settingsOf, type Workspace } from './workspace.js';
 
 /** The workspace after a change. Each of its sites has a `previous`. */
@@ -26,7 +26,7 @@ export async function loadChange(options: ReviewOptions): Promise<Change> {
     /\.(?:ya?ml|json)$/i.test(path) && !isTerraformFile(path) && includes(path);
   const [[base, sources], snapshots, settings, tip] = await Promise.all([
     readSides(options, config),
-    loadSnapshots(config, trusted, options),
+    trustedSnapshots(config, options),
     judgeSettings(options),
     trusted === options.base ? undefined : readSide(trusted, config, isData),
   ]);
