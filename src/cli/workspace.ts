@@ -1,11 +1,12 @@
 import { realpath, stat } from 'node:fs/promises';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
-import { InputError } from '../core/problem.js';
+import { attempt, InputError } from '../core/problem.js';
 import type { Config } from '../review/config-schema.js';
 import { findConfig } from '../review/config.js';
 import type { WorkspaceOptions } from '../review/options.js';
 import { isTerraformFile } from '../review/workspace/paths.js';
 import { fileError } from '../snapshot/files.js';
+import { readSnapshotFile } from '../snapshot/read.js';
 import { directoryTree } from '../sources/trees/directory.js';
 import { checkoutRoot } from '../sources/trees/git-refs.js';
 import { gitTree } from '../sources/trees/git.js';
@@ -44,6 +45,7 @@ async function onDisk(path: string, config?: Config): Promise<Files> {
   );
   const isFolder = (await stat(target)).isDirectory();
   const folder = isFolder ? target : dirname(target);
+  if (!isFolder) await refuseSnapshot(path);
   const top = await checkoutRoot(folder);
   if (top !== undefined && (isFolder || isTerraformFile(target))) {
     const workspace = { root: top, tree: directoryTree(top), path: pathWithin(top, target) };
@@ -54,6 +56,17 @@ async function onDisk(path: string, config?: Config): Promise<Files> {
   const root = isTerraformFile(target) ? folder : (top ?? folder);
   const file = pathWithin(root, target) ?? basename(target);
   return { root, tree: singleFileTree(root, file, config), path: file };
+}
+
+/** Read as a source it would hold no policy, and that would pass for an answer. */
+async function refuseSnapshot(file: string): Promise<void> {
+  if (!/\.(?:json|gz)$/i.test(file)) return;
+  if ((await attempt(() => readSnapshotFile(file))) instanceof InputError) return;
+  throw new InputError({
+    message: 'This is a snapshot.',
+    hint: 'Pass it with `--snapshot`.',
+    file,
+  });
 }
 
 async function atRef(path: string, ref: string): Promise<Files> {

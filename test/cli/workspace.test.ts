@@ -73,6 +73,11 @@ it('reads only the snapshot when there is no path', async () => {
   expect(workspace.snapshot.tenancy.name).toBe('acme');
 });
 
+it('refuses a snapshot that is given as the path', async () => {
+  const snapshot = join(folderOf(FILES), 'tenancy.json');
+  await expect(opened(snapshot)).rejects.toThrow('Pass it with `--snapshot`.');
+});
+
 it('finds a config that ends in .yaml beside a single file', async () => {
   const config = CONFIG.replace('yml', 'yaml');
   const root = folderOf({ [config]: FILES[CONFIG], 'a.policy': '', 'tenancy.json': SNAPSHOT });

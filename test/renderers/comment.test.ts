@@ -274,6 +274,11 @@ describe('what needs attention', () => {
     expect(text).not.toContain('A trifle');
   });
 
+  it("gives a stale snapshot's age once", () => {
+    const snapshots = [{ tenancy: 'acme', age_hours: 240, stale: true }];
+    expect(comment({ snapshots }).match(/10 days old/g)).toHaveLength(1);
+  });
+
   it('leaves out empty sections', () => {
     expect(comment({ access: [accessRow()] })).not.toContain('<details>');
   });

@@ -92,8 +92,10 @@ export function ignoredNote({ ignored }: Context): Inline {
   return ignored.length > 0 && `${count(ignored.length, 'finding')} ignored`;
 }
 
+/** The stale ones are left to `staleWarning`. */
 export function snapshotNote(context: Context): Inline {
-  if (context.snapshots.length > 0) return snapshotAges(context.snapshots, context);
+  const fresh = context.snapshots.filter(({ stale }) => !stale);
+  if (context.snapshots.length > 0) return snapshotAges(fresh, context);
   const rules = context.skipped
     .filter((check) => isRoutine(check, context))
     .map(({ rule }) => rule);
