@@ -2,7 +2,15 @@
 // (src/sources/hcl/syntax/outline.ts), so that only the expressions that a policy needs are parsed.
 parser grammar HclParser;
 
-options { tokenVocab = HclLexer; }
+// src/sources/hcl/syntax/scan.ts says how each is spelt. Those of the last line never reach a rule.
+tokens {
+    NAME, ATTRIBUTE, NUMBER, FOR, IN, IF, ELSE, ENDIF, ENDFOR,
+    QUOTE, END_QUOTE, TEXT, HEREDOC, HEREDOC_END, LINE_TEXT, INTERPOLATION, DIRECTIVE,
+    LBRACE, RBRACE, LBRACKET, RBRACKET, LPAREN, RPAREN,
+    EQUALITY, ORDER, AND, OR, NOT, PLUS, MINUS, STAR, DIVIDE,
+    ARROW, ELLIPSIS, SCOPE, ASSIGN, QUESTION, COLON, COMMA, DOT, NEWLINE,
+    COMMENT, OPEN_COMMENT, OPEN_STRING, STRAY
+}
 
 wholeExpression : expression EOF;
 wholeTemplate   : part* EOF;

@@ -26,7 +26,7 @@ const steps = {
     file: 'src/core/language/generated/PolicyParser.ts',
   },
   hcl: {
-    run: () => generateParser(['HclLexer.g4', 'HclParser.g4'], 'src/sources/hcl/generated'),
+    run: () => generateParser(['HclParser.g4'], 'src/sources/hcl/generated'),
     file: 'src/sources/hcl/generated/HclParser.ts',
   },
   catalog: {

@@ -14,7 +14,8 @@ import { MAX_SYNTAX_DEPTH, tooDeep } from '../limits.js';
 import type { Expression } from './ast.js';
 import { buildExpression } from './build-expression.js';
 import { buildTemplate } from './build-template.js';
-import { closes, notHcl, tokenize } from './tokens.js';
+import type { Mode } from './scan.js';
+import { closes, notHcl, tokenize, type Token as Scanned } from './tokens.js';
 
 const STARTS_VALUE = new Set([HclParser.QUOTE, HclParser.NAME, HclParser.NUMBER, HclParser.LBRACE]);
 
@@ -41,14 +42,14 @@ class StopAtFirstMistake extends BailErrorStrategy {
 
 /** Throws an InputError. `start` is where the text begins in its file. */
 export function parseExpression(text: string, start: Origin): Expression {
-  return parse(text, start, false, (parser) =>
+  return parse(text, start, 'code', (parser) =>
     buildExpression(parser.wholeExpression().expression(), start.file),
   );
 }
 
 /** A template file, or a string of a `.tf.json` file. Throws an InputError. */
 export function parseTemplate(text: string, start: Origin): Expression {
-  return parse(text, start, true, (parser) =>
+  return parse(text, start, 'lines', (parser) =>
     buildTemplate(parser.wholeTemplate().part(), start, 'lines', buildExpression),
   );
 }
@@ -56,10 +57,10 @@ export function parseTemplate(text: string, start: Origin): Expression {
 function parse(
   text: string,
   start: Origin,
-  isTemplate: boolean,
+  mode: Mode,
   build: (parser: HclParser) => Expression,
 ): Expression {
-  const tokens = new ListTokenSource([...tokenize(text, start, isTemplate)]);
+  const tokens = new ListTokenSource(tokenize(text, start, mode).map(forAntlr));
   const parser = new HclParser(new CommonTokenStream(tokens));
   parser.removeErrorListeners();
   parser.errorHandler = new StopAtFirstMistake(start.file);
@@ -70,6 +71,10 @@ function parse(
     // A chain of conditionals nests without any bracket for the lexer to count.
     throw error instanceof RangeError ? tooDeep(start, MAX_SYNTAX_DEPTH) : error;
   }
+}
+
+function forAntlr({ type, text, line, start }: Scanned): Token {
+  return { type, text, line, start, stop: start + text.length - 1, channel: Token.DEFAULT_CHANNEL, column: 0, tokenIndex: -1, tokenSource: null, inputStream: null };
 }
 
 function describeMistake(token: Token): string {

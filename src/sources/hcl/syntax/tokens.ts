@@ -1,8 +1,7 @@
-import { CommonToken, Token } from 'antlr4ng';
-import { TextStream } from '../../../core/language/text-stream.js';
 import { InputError, type Origin } from '../../../core/problem.js';
-import { HclLexer as T } from '../generated/HclLexer.js';
+import { HclParser as T } from '../generated/HclParser.js';
 import { MAX_SYNTAX_DEPTH, tooDeep } from '../limits.js';
+import { startOfToken, tokenAt, typeOfToken, type Mode } from './scan.js';
 
 const CLOSERS = new Map([
   [T.LBRACE, T.RBRACE],
@@ -14,6 +13,10 @@ const CLOSERS = new Map([
   [T.HEREDOC, T.HEREDOC_END],
 ]);
 const CLOSING = new Set(CLOSERS.values());
+const MODES = new Map<number, Mode>([
+  [T.QUOTE, 'quoted'],
+  [T.HEREDOC, 'lines'],
+]);
 const ABSORBS_NEWLINE = new Set([T.LBRACE, T.COMMA, T.NEWLINE]);
 const MISTAKES = new Map([
   [T.OPEN_STRING, 'a closing quote is missing'],
@@ -21,8 +24,17 @@ const MISTAKES = new Map([
   [T.STRAY, 'a character here has no meaning outside quotes'],
 ]);
 
+export interface Token {
+  type: number;
+  text: string;
+  line: number;
+  /** Its offset in the text. */
+  start: number;
+}
+
 interface Opening {
   token: Token;
+  mode: Mode;
   /** Line breaks separate only the members of a block or an object. */
   hasLines: boolean;
 }
@@ -37,65 +49,78 @@ export function opens(token: Token): boolean {
   return CLOSERS.has(token.type);
 }
 
-export function closes(token: Token): boolean {
+export function closes(token: Pick<Token, 'type'>): boolean {
   return CLOSING.has(token.type);
 }
 
-/** The tokens that count, with every bracket paired, up to the end. Throws an InputError. */
-export function* tokenize(text: string, start: Origin, isTemplate = false): Generator<Token> {
-  const lexer = new T(new TextStream(text));
-  lexer.line = start.line;
-  if (isTemplate) lexer.pushMode(T.LINES);
-  const at = ({ line }: Token): Origin => ({ file: start.file, line });
+/** Gives the tokens that count, one at a time, with every bracket paired. Throws an InputError. */
+export function tokenReader(text: string, origin: Origin, outer: Mode = 'code'): () => Token {
+  const at = ({ line }: Token): Origin => ({ file: origin.file, line });
   const open: Opening[] = [];
-  let previous = T.NEWLINE;
-  let beforePrevious = T.NEWLINE;
+  let inner: Opening | undefined;
+  let [offset, line] = [0, origin.line];
+  let [previous, beforePrevious] = [T.NEWLINE, T.NEWLINE];
 
-  for (;;) {
-    const token = lexer.nextToken();
-    const inner = open.at(-1);
-    if (token.type === T.NEWLINE && (inner?.hasLines === false || ABSORBS_NEWLINE.has(previous))) {
-      continue;
-    }
-    const mistake = MISTAKES.get(token.type);
-    if (mistake) throw notHcl(mistake, at(token));
-    if (token.type === Token.EOF) {
-      if (inner) throw notHcl(`${describeOpening(inner.token)} is never closed`, at(inner.token));
-      return yield token;
-    }
-    if (inner && endsHeredoc(token, inner.token)) token.type = T.HEREDOC_END;
-    if (inner && beforePrevious === T.LBRACE && previous === T.FOR && token.type === T.NAME) {
-      inner.hasLines = false;
-    }
-    if (
-      opens(token) &&
-      open.push({ token, hasLines: token.type === T.LBRACE }) > MAX_SYNTAX_DEPTH
-    ) {
-      throw tooDeep(at(token), MAX_SYNTAX_DEPTH);
-    }
-    if (closes(token)) {
-      if (inner === undefined || CLOSERS.get(inner.token.type) !== token.type) {
+  function scan(): Token {
+    const mode = inner?.mode ?? outer;
+    const start = startOfToken(text, offset, mode);
+    const written = tokenAt(text, start, mode);
+    const token = { type: typeOfToken(written, mode), text: written, line, start };
+    const isLast = mode === 'lines' && text[start - 1] === '\n' && endsHeredoc(token, inner?.token);
+    // The line break after a heredoc's last word also ends the argument.
+    if (isLast) Object.assign(token, { type: T.HEREDOC_END, text: written.replace(/\n$/, '') });
+    offset = start + token.text.length;
+    if (token.type === T.COMMENT) line += written.split('\n').length - 1;
+    else if (text[offset - 1] === '\n' && token.text !== '') line++;
+    return token;
+  }
+
+  function counts({ type }: Token): boolean {
+    if (type !== T.NEWLINE) return type !== T.COMMENT;
+    return inner?.hasLines !== false && !ABSORBS_NEWLINE.has(previous);
+  }
+
+  function pair(token: Token): void {
+    const { type } = token;
+    if (opens(token)) {
+      inner = { token, mode: MODES.get(type) ?? 'code', hasLines: type === T.LBRACE };
+      if (open.push(inner) > MAX_SYNTAX_DEPTH) throw tooDeep(at(token), MAX_SYNTAX_DEPTH);
+    } else if (closes(token)) {
+      if (inner === undefined || CLOSERS.get(inner.token.type) !== type) {
         const expected = inner && `${describeOpening(inner.token)} on line ${inner.token.line}`;
         throw notHcl(`this bracket does not close ${expected ?? 'anything'}`, at(token));
       }
       open.pop();
-      if (token.type === T.RBRACE || token.type === T.HEREDOC_END) lexer.popMode();
-    }
-    beforePrevious = previous;
-    previous = token.type;
-    yield token;
-    if (token.type === T.HEREDOC_END && token.text?.endsWith('\n')) {
-      if (open.at(-1)?.hasLines === false) continue;
-      const newline = CommonToken.fromToken(token);
-      previous = newline.type = T.NEWLINE;
-      yield newline;
+      inner = open.at(-1);
+    } else if (inner && type === T.EOF) {
+      throw notHcl(`${describeOpening(inner.token)} is never closed`, at(inner.token));
+    } else if (inner && beforePrevious === T.LBRACE && previous === T.FOR && type === T.NAME) {
+      inner.hasLines = false;
     }
   }
+
+  return () => {
+    let token = scan();
+    while (!counts(token)) token = scan();
+    const mistake = MISTAKES.get(token.type);
+    if (mistake) throw notHcl(mistake, at(token));
+    pair(token);
+    beforePrevious = previous;
+    previous = token.type;
+    return token;
+  };
 }
 
-function endsHeredoc(token: Token, opening: Token): boolean {
-  if (opening.type !== T.HEREDOC || token.type !== T.LINE_TEXT || token.column > 0) return false;
-  return token.text?.trim() === opening.text?.replace(/^<<-?/, '').trim();
+/** All the tokens that count, the end included. Throws an InputError. */
+export function tokenize(text: string, origin: Origin, mode?: Mode): Token[] {
+  const next = tokenReader(text, origin, mode);
+  const tokens = [next()];
+  while (tokens.at(-1)?.type !== T.EOF) tokens.push(next());
+  return tokens;
+}
+
+function endsHeredoc({ type, text }: Token, opening: Token | undefined): boolean {
+  return type === T.LINE_TEXT && text.trim() === opening?.text.replace(/^<<-?/, '').trim();
 }
 
 function describeOpening({ type, text }: Token): string {

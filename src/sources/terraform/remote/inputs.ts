@@ -2,7 +2,7 @@ import { remember } from '../../../core/collections.js';
 import { digest } from '../../../core/digest.js';
 import { access } from '../../hcl/access.js';
 import { evaluate } from '../../hcl/evaluate.js';
-import { HclLexer as T } from '../../hcl/generated/HclLexer.js';
+import { HclParser as T } from '../../hcl/generated/HclParser.js';
 import { descend, spend } from '../../hcl/limits.js';
 import type { Scope } from '../../hcl/scope.js';
 import type { Attribute } from '../../hcl/syntax/ast.js';
@@ -28,7 +28,7 @@ export function inputDigest(attribute: Attribute, scope: Scope, instance: Instan
   if (text === undefined) return evaluated();
   const words: string[][] = [];
   let inReference = false;
-  for (const { type, text: word = '' } of tokenize(text, origin)) {
+  for (const { type, text: word } of tokenize(text, origin)) {
     const previous = words.at(-1);
     const mayPair = type === T.LPAREN || type === T.LBRACKET || type === T.NAME;
     if (mayPair && NEEDS_EVALUATION.test(`${previous?.join('.')} ${word}`)) return evaluated();

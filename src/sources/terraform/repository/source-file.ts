@@ -64,9 +64,8 @@ export class SourceFile {
 
   #words(): string {
     if (!/\.(?:tf|tofu|tfvars)$/.test(this.path) || this.problem) return this.text;
-    let words = '';
-    for (const { text } of tokenize(this.text, { file: this.path, line: 1 })) words += `${text}\0`;
-    return words;
+    const tokens = tokenize(this.text, { file: this.path, line: 1 });
+    return tokens.map(({ text }) => text).join('\0');
   }
 }
 
