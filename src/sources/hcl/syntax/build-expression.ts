@@ -110,7 +110,7 @@ function buildTerm(context: tree.TermContext, file: string): Expression {
   return buildWord(context.getText(), origin);
 }
 
-function buildWord(name: string, origin: Origin): Expression {
+export function buildWord(name: string, origin: Origin): Expression {
   const value = /^\d/.test(name) ? Number(name) : CONSTANTS.get(name);
   return value === undefined ? { kind: 'name', name, origin } : { kind: 'constant', value, origin };
 }

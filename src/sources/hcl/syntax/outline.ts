@@ -2,13 +2,13 @@ import type { Origin } from '../../../core/problem.js';
 import { HclParser as T } from '../generated/HclParser.js';
 import { constantText, type Attribute, type Block, type Body, type Expression } from './ast.js';
 import { parseExpression } from './parse.js';
-import { closes, notHcl, opens, tokenReader, type Token } from './tokens.js';
+import { notHcl, opens, tokenReader, type Token } from './tokens.js';
 
 const WORDS = new Set([T.NAME, T.FOR, T.IN, T.IF, T.ELSE, T.ENDIF, T.ENDFOR]);
 
 /** Cuts a file into blocks and attributes, and parses no expression. Throws an InputError. */
 export function outline(text: string, file: string): Body {
-  const next = tokenReader(text, { file, line: 1 });
+  const { next, skipInside } = tokenReader(text, { file, line: 1 });
   let token = next();
   const advance = (): Token => {
     const passed = token;
@@ -54,9 +54,9 @@ export function outline(text: string, file: string): Body {
   function readAttribute(origin: Origin): Attribute {
     const from = endOf(advance());
     let to = from;
-    for (let depth = 0; depth > 0 || !(atEnd() || token.type === T.NEWLINE);) {
-      if (depth === 0 && token.type === T.ASSIGN) throw notHcl('a line break is missing', here());
-      depth += Number(opens(token)) - Number(closes(token));
+    while (!atEnd() && token.type !== T.NEWLINE) {
+      if (token.type === T.ASSIGN) throw notHcl('a line break is missing', here());
+      if (opens(token)) token = skipInside();
       to = endOf(advance());
     }
     if (to === from) throw notHcl('a value is missing after `=`', origin);

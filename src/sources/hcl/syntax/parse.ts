@@ -12,12 +12,15 @@ import type { Origin } from '../../../core/problem.js';
 import { HclParser } from '../generated/HclParser.js';
 import { MAX_SYNTAX_DEPTH, tooDeep } from '../limits.js';
 import type { Expression } from './ast.js';
-import { buildExpression } from './build-expression.js';
+import { buildExpression, buildWord } from './build-expression.js';
 import { buildTemplate } from './build-template.js';
 import type { Mode } from './scan.js';
 import { closes, notHcl, tokenize, type Token as Scanned } from './tokens.js';
 
 const STARTS_VALUE = new Set([HclParser.QUOTE, HclParser.NAME, HclParser.NUMBER, HclParser.LBRACE]);
+
+/** Most types and defaults are one word, which is not worth a parser. */
+const ONE_WORD = /^[ \t]*(?!for$)([a-z]+|\d+)$/;
 
 class StopAtFirstMistake extends BailErrorStrategy {
   constructor(private readonly file: string) {
@@ -42,6 +45,8 @@ class StopAtFirstMistake extends BailErrorStrategy {
 
 /** Throws an InputError. `start` is where the text begins in its file. */
 export function parseExpression(text: string, start: Origin): Expression {
+  const word = ONE_WORD.exec(text)?.[1];
+  if (word) return buildWord(word, { file: start.file, line: start.line });
   return parse(text, start, 'code', (parser) =>
     buildExpression(parser.wholeExpression().expression(), start.file),
   );

@@ -10,6 +10,9 @@ const WORD = String.raw`[${LETTERS}][${LETTERS}\d-]*`;
 const SIGIL = String.raw`[$%]\{~?|\$\$\{|%%\{|[^]`;
 const STARTS_WORD = new RegExp(`^[${LETTERS}]`);
 
+/** Code in which nothing opens, closes or can be wrong. */
+const PLAIN = /[\w \t\r\n.,:?=!>+*%-]*/y;
+
 const PATTERNS: Record<Mode, RegExp> = {
   code: anyOf(
     String.raw`\.?${WORD}`,
@@ -45,6 +48,12 @@ export function startOfToken(text: string, from: number, mode: Mode): number {
   let at = from;
   if (mode === 'code') while (text[at] === ' ' || text[at] === '\t' || text[at] === '\r') at++;
   return at;
+}
+
+export function endOfPlainCode(text: string, from: number): number {
+  PLAIN.lastIndex = from;
+  PLAIN.test(text);
+  return PLAIN.lastIndex;
 }
 
 /** The text of the token that starts at a place; empty at the end. */

@@ -1,7 +1,7 @@
 import { InputError, type Origin } from '../../../core/problem.js';
 import { HclParser as T } from '../generated/HclParser.js';
 import { MAX_SYNTAX_DEPTH, tooDeep } from '../limits.js';
-import { startOfToken, tokenAt, typeOfToken, type Mode } from './scan.js';
+import { endOfPlainCode, startOfToken, tokenAt, typeOfToken, type Mode } from './scan.js';
 
 const CLOSERS = new Map([
   [T.LBRACE, T.RBRACE],
@@ -53,13 +53,25 @@ export function closes(token: Pick<Token, 'type'>): boolean {
   return CLOSING.has(token.type);
 }
 
-/** Gives the tokens that count, one at a time, with every bracket paired. Throws an InputError. */
-export function tokenReader(text: string, origin: Origin, outer: Mode = 'code'): () => Token {
+/** Each throws an InputError. */
+export interface TokenReader {
+  /** The next token that counts. Every bracket is paired. */
+  next(): Token;
+  /** Passes over what the last token opened, and gives the token that closes it. */
+  skipInside(): Token;
+}
+
+export function tokenReader(text: string, origin: Origin, outer: Mode = 'code'): TokenReader {
   const at = ({ line }: Token): Origin => ({ file: origin.file, line });
   const open: Opening[] = [];
   let inner: Opening | undefined;
-  let [offset, line] = [0, origin.line];
+  let [offset, line, lineEnd] = [0, origin.line, text.indexOf('\n')];
   let [previous, beforePrevious] = [T.NEWLINE, T.NEWLINE];
+
+  function moveTo(end: number): void {
+    for (; lineEnd >= 0 && lineEnd < end; line++) lineEnd = text.indexOf('\n', lineEnd + 1);
+    offset = end;
+  }
 
   function scan(): Token {
     const mode = inner?.mode ?? outer;
@@ -69,9 +81,7 @@ export function tokenReader(text: string, origin: Origin, outer: Mode = 'code'):
     const isLast = mode === 'lines' && text[start - 1] === '\n' && endsHeredoc(token, inner?.token);
     // The line break after a heredoc's last word also ends the argument.
     if (isLast) Object.assign(token, { type: T.HEREDOC_END, text: written.replace(/\n$/, '') });
-    offset = start + token.text.length;
-    if (token.type === T.COMMENT) line += written.split('\n').length - 1;
-    else if (text[offset - 1] === '\n' && token.text !== '') line++;
+    moveTo(start + token.text.length);
     return token;
   }
 
@@ -99,7 +109,7 @@ export function tokenReader(text: string, origin: Origin, outer: Mode = 'code'):
     }
   }
 
-  return () => {
+  function next(): Token {
     let token = scan();
     while (!counts(token)) token = scan();
     const mistake = MISTAKES.get(token.type);
@@ -108,12 +118,23 @@ export function tokenReader(text: string, origin: Origin, outer: Mode = 'code'):
     beforePrevious = previous;
     previous = token.type;
     return token;
-  };
+  }
+
+  function skipInside(): Token {
+    const depth = open.length;
+    for (;;) {
+      if (inner?.mode === 'code') moveTo(endOfPlainCode(text, offset));
+      const token = next();
+      if (open.length < depth) return token;
+    }
+  }
+
+  return { next, skipInside };
 }
 
 /** All the tokens that count, the end included. Throws an InputError. */
 export function tokenize(text: string, origin: Origin, mode?: Mode): Token[] {
-  const next = tokenReader(text, origin, mode);
+  const { next } = tokenReader(text, origin, mode);
   const tokens = [next()];
   while (tokens.at(-1)?.type !== T.EOF) tokens.push(next());
   return tokens;

@@ -2,7 +2,7 @@
 // name, so moving and reformatting leave it alone, and any change of meaning changes it.
 import { hash } from 'node:crypto';
 import { compareText, remember } from '../../../core/collections.js';
-
+import { memoize } from '../../../core/memoize.js';
 import { symbol } from '../../../core/symbol.js';
 import { spend, spendOnText } from '../limits.js';
 import { isHole, isUnset, type Item, type Piece, type Value, type When } from './value.js';
@@ -11,7 +11,11 @@ const LONGEST_NAME = 120;
 const KEPT_AT_AN_END = 40;
 const DIGEST_LENGTH = 14;
 
-const names = new WeakMap<Value | When | Piece, string>();
+const names = new WeakMap<Value | When, string>();
+
+/** In characters. A stack has few unknowns, and spells each of them many times. */
+const CACHE_SIZE = 1_000_000;
+const symbolOf = memoize(CACHE_SIZE, symbol);
 
 export function nameOf(value: Value): string {
   if (value.kind === 'unknown') return value.name;
@@ -57,7 +61,7 @@ export function grouped(name: string): string {
 export function spellPieces(pieces: readonly Piece[]): string {
   let text = '';
   for (const piece of pieces) {
-    text += isHole(piece) ? remember(names, piece, () => symbol(piece.symbol ?? '')) : piece.text;
+    text += isHole(piece) ? symbolOf(piece.symbol ?? '') : piece.text;
   }
   return text;
 }
@@ -92,5 +96,5 @@ function spellItem({ value, when, many }: Item): string {
 
 /** Whether a name is built on another. `var.admin_group` does not mention `var.admin`. */
 export function mentions(name: string, part: string): boolean {
-  return name.split(part).some((after, at) => at > 0 && !/^[\w-]/.test(after));
+  return name.includes(part) && name.split(part).some((after, at) => at > 0 && !/^[\w-]/.test(after));
 }

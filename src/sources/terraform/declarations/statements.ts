@@ -1,3 +1,4 @@
+import { remember } from '../../../core/collections.js';
 import { parseStatement } from '../../../core/language/parse.js';
 import type { Origin } from '../../../core/problem.js';
 import { knownParts } from '../../../core/symbol.js';
@@ -15,13 +16,25 @@ import {
   type When,
 } from '../../hcl/values/value.js';
 import type { GuardedStatement } from './assumptions.js';
-import { fillBlanks, originOf } from './text.js';
+import { fillBlanks, isBlank, isSetBlank, originOf } from './text.js';
 
 export interface Statements {
   known: GuardedStatement[];
   /** What stands for statements that the repository cannot supply. */
   unknown: Arm[];
 }
+
+interface Reading {
+  text: string;
+  origin?: Origin;
+  /** Too little of it is known for it to be parsed. */
+  isOpen: boolean;
+  /** It is what a choice that put nothing left over. */
+  neverMeant: boolean;
+}
+
+/** A policy's statements are met again for each place where it may be attached. */
+const readings = new WeakMap<readonly Piece[], Map<string, Reading>>();
 
 /** The steps that a statement costs the rest of the review. */
 const STATEMENT_STEPS = 20;
@@ -45,22 +58,32 @@ export function readStatements(list: Value, when: When, fallback: Origin): State
 }
 
 function add(value: Value, guards: When, into: Statements, fallback: Origin): void {
-  const pieces = value.kind === 'string' ? value.pieces : undefined;
-  const text = pieces && spell(pieces, guards);
-  if (text === '') return;
-  if (!pieces || !text || isTooOpen(text)) {
+  const reading = value.kind === 'string' ? readingOf(value.pieces, guards) : undefined;
+  if (reading?.text === '') return;
+  if (!reading || reading.isOpen) {
     if (!isLeftEmpty(value, guards)) into.unknown.push({ value, when: guards });
     return;
   }
-  const neverMeant =
-    pieces.some(({ symbol }) => symbol === OMISSION.symbol) && !parseStatement(text).ok;
-  if (neverMeant && guards.length > 0) return;
-  into.known.push({ text, origin: originOf(pieces) ?? fallback, guards });
+  if (reading.neverMeant && guards.length > 0) return;
+  into.known.push({ text: reading.text, origin: reading.origin ?? fallback, guards });
+}
+
+function readingOf(pieces: readonly Piece[], guards: When): Reading {
+  const key = pieces.map((piece) => Number(isSetBlank(piece, guards))).join('');
+  const known = remember(readings, pieces, () => new Map());
+  return remember(known, key, () => {
+    const text = spell(pieces, guards);
+    const isOpen = isTooOpen(text);
+    const hasOmission = pieces.some(({ symbol }) => symbol === OMISSION.symbol);
+    const neverMeant = !isOpen && hasOmission && !parseStatement(text).ok;
+    return { text, isOpen, neverMeant, origin: originOf(pieces) };
+  });
 }
 
 function spell(pieces: readonly Piece[], guards: When): string {
   const spelt = (lone: boolean): string => spellPieces(fillBlanks(pieces, guards, lone)).trim();
-  const [bare, filled] = [spelt(false), spelt(true)];
+  const bare = spelt(false);
+  const filled = pieces.some(isBlank) ? spelt(true) : bare;
   return bare === filled || parseStatement(bare).ok ? bare : filled;
 }
 

@@ -24,21 +24,30 @@ export function textOf(given: Value, when: When = []): string {
  * Makes a hole of each blank that the guards take to be set, and with `lone` of each that stands
  * where a whole word should, or would leave a name with a dash at one end. Any other is an optional prefix or suffix, and stays empty.
  */
-export function fillBlanks(pieces: readonly Piece[], when: When, lone: boolean): Piece[] {
+export function fillBlanks(pieces: readonly Piece[], when: When, lone: boolean): readonly Piece[] {
+  if (!pieces.some(isBlank)) return pieces;
   const text = pieces.map((piece) => piece.text).join('');
   let offset = 0;
   return pieces.map((piece) => {
     const at = offset;
     offset += piece.text.length;
-    const name = piece.symbol;
-    if (!name || piece.text !== '') return piece;
-    const isSet = when.some((guard) => guard.usual === false && mentions(guard.name, name));
+    if (!isBlank(piece)) return piece;
+    const isSet = isSetBlank(piece, when);
     const isLone = !NAME_CHARACTER.test(text.charAt(at - 1) + text.charAt(at));
     // These would parse without it, and mean something else.
     const isNeeded = /(?:\bid\s+|['/])$/i.test(text.slice(Math.max(at - 8, 0), at));
     const leavesDash = /^(?:[\s:'/]?-|-[\s:'/]?)$/.test(text.charAt(at - 1) + text.charAt(at));
     return isSet || leavesDash || (isLone && (lone || isNeeded)) ? { ...piece, text: HOLE } : piece;
   });
+}
+
+export function isBlank({ text, symbol: name }: Piece): boolean {
+  return text === '' && Boolean(name);
+}
+
+export function isSetBlank(piece: Piece, when: When): boolean {
+  const name = piece.symbol ?? '';
+  return isBlank(piece) && when.some((it) => it.usual === false && mentions(it.name, name));
 }
 
 /** Where the heart of a statement was written: its `to`, or else its start. */

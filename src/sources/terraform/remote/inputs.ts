@@ -6,54 +6,68 @@ import { HclParser as T } from '../../hcl/generated/HclParser.js';
 import { descend, spend } from '../../hcl/limits.js';
 import type { Scope } from '../../hcl/scope.js';
 import type { Attribute } from '../../hcl/syntax/ast.js';
-import { tokenize } from '../../hcl/syntax/tokens.js';
+import { tokenReader } from '../../hcl/syntax/tokens.js';
 import { nameOf } from '../../hcl/values/names.js';
 import { string } from '../../hcl/values/value.js';
 import type { Instance } from '../evaluation/types.js';
 
-/** Pairs of tokens that read a file, or refer to something other than with plain dots. */
-const NEEDS_EVALUATION =
-  /^(?:(?:template)?file\w* \(|(?:local|var|module|data|each) \[|\. [A-Za-z_])/;
-const LAYOUT = new Set([T.NEWLINE, T.COMMA, T.EOF]);
+/** Before `(`, a function that reads a file. Before `[`, a reference without plain dots. */
+const NEEDS_EVALUATION = new Map([
+  [T.LPAREN, /^(?:template)?file\w*$/],
+  [T.LBRACKET, /^(?:local|var|module|data|each)$/],
+  [T.NAME, /^\.$/],
+]);
+const LAYOUT = new Set([T.NEWLINE, T.COMMA]);
 
-const localDigests = new WeakMap<Instance, Map<string, string>>();
+/** An expression's tokens, with the references taken out. */
+interface Wording {
+  frame: string;
+  references: string[];
+}
+
+const wordings = new WeakMap<Attribute, Wording | null>();
+const referenceDigests = new WeakMap<Scope, Map<string, string>>();
 
 /**
  * A digest of an input and all that it refers to. Locals are followed by their tokens and not
  * evaluated: in a landing zone, the inputs of the network modules cost more than all the policies.
  */
 export function inputDigest(attribute: Attribute, scope: Scope, instance: Instance): string {
-  const { text, origin } = attribute;
-  const evaluated = (): string => nameOf(evaluate(attribute.expression(), scope));
-  if (text === undefined) return evaluated();
-  const words: string[][] = [];
-  let inReference = false;
-  for (const { type, text: word } of tokenize(text, origin)) {
-    const previous = words.at(-1);
-    const mayPair = type === T.LPAREN || type === T.LBRACKET || type === T.NAME;
-    if (mayPair && NEEDS_EVALUATION.test(`${previous?.join('.')} ${word}`)) return evaluated();
-    if (inReference && type === T.ATTRIBUTE) previous?.push(word.slice(1));
-    else if (!LAYOUT.has(type)) words.push([word]);
-    inReference = type === T.NAME || (inReference && type === T.ATTRIBUTE);
-  }
-  spend(words.length / 4);
-  return descend(origin, () =>
-    digest(
-      words.map(([name = '', ...path]) =>
-        path.length === 0 ? name : referenceDigest(name, path, scope, instance),
-      ),
-    ),
+  const wording = remember(wordings, attribute, () => wordingOf(attribute));
+  if (wording === null) return nameOf(evaluate(attribute.expression(), scope));
+  const known = remember(referenceDigests, scope, () => new Map());
+  const meaningOf = (address: string): string =>
+    remember(known, address, () => referenceDigest(address, scope, instance));
+  spend(wording.references.length);
+  return descend(attribute.origin, () =>
+    digest([wording.frame, ...wording.references.map(meaningOf)]),
   );
 }
 
-function referenceDigest(name: string, path: string[], scope: Scope, instance: Instance): string {
-  const address = [name, ...path].join('.');
+/** Null if the tokens do not show all that it depends on. */
+function wordingOf({ text, origin }: Attribute): Wording | null {
+  if (text === undefined) return null;
+  const { next } = tokenReader(text, origin);
+  const words: string[] = [];
+  const references: string[] = [];
+  for (let token = next(); token.type !== T.EOF; ) {
+    const { type, text: word } = token;
+    if (NEEDS_EVALUATION.get(type)?.test(words.at(-1) ?? '')) return null;
+    let address = word;
+    for (token = next(); type === T.NAME && token.type === T.ATTRIBUTE; token = next()) {
+      address += token.text;
+    }
+    if (address !== word) references.push(address);
+    if (!LAYOUT.has(type)) words.push(address === word ? word : '');
+  }
+  return { frame: digest(words), references };
+}
+
+function referenceDigest(address: string, scope: Scope, instance: Instance): string {
   // Of a part of a local, only the value says which of its tokens count.
   const local = instance.module.contents().locals.get(address);
-  if (local === undefined) {
-    const { value, taken } = scope.resolve(name, path);
-    return nameOf(path.slice(taken).reduce((inner, key) => access(inner, string(key)), value));
-  }
-  const known = remember(localDigests, instance, () => new Map());
-  return remember(known, address, () => inputDigest(local, instance.scope, instance));
+  if (local) return inputDigest(local, instance.scope, instance);
+  const [name = '', ...path] = address.split('.');
+  const { value, taken } = scope.resolve(name, path);
+  return nameOf(path.slice(taken).reduce((inner, key) => access(inner, string(key)), value));
 }
