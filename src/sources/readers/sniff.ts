@@ -22,7 +22,8 @@ export const OWN_KEYS = Object.keys({
 /** Such as `identity.oci.upbound.io` and, for namespaced resources, `identity.oci.m.upbound.io`. */
 export const CROSSPLANE_GROUP = /\bidentity\.oci\./;
 
-const key = (names: string): RegExp => new RegExp(String.raw`\b(?:${names})["']?\s*:`);
+/** There is no key in `oci:identity:compartment:id`, which Resource Manager's long schemas hold. */
+const key = (names: string): RegExp => new RegExp(String.raw`\b(?<!\w:)(?:${names})["']?\s*:`);
 
 const LANDING_ZONE = key(`supplied_policies|${LANDING_ZONE_SECTIONS.join('|')}`);
 const STATEMENTS = key('policies|statements');

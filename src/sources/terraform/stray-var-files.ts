@@ -21,7 +21,7 @@ export function readStrayVarFile({ path, file }: VarFile): TerraformSources {
   if (file.problem) return { ...NOTHING, unread: brokenFile(file) };
 
   const collector = new Collector(path);
-  const scope = constantScope({ files: { read: () => undefined, list: () => undefined } });
+  const scope = constantScope();
   const input = (name: string): Value | undefined => {
     const attribute = file.body.attributes.get(name);
     return attribute && withPlaceholders(evaluate(attribute.expression(), scope));

@@ -79,7 +79,18 @@ function parse(
 }
 
 function forAntlr({ type, text, line, start }: Scanned): Token {
-  return { type, text, line, start, stop: start + text.length - 1, channel: Token.DEFAULT_CHANNEL, column: 0, tokenIndex: -1, tokenSource: null, inputStream: null };
+  return {
+    type,
+    text,
+    line,
+    start,
+    stop: start + text.length - 1,
+    channel: Token.DEFAULT_CHANNEL,
+    column: 0,
+    tokenIndex: -1,
+    tokenSource: null,
+    inputStream: null,
+  };
 }
 
 function describeMistake(token: Token): string {

@@ -26,7 +26,12 @@ const PATTERNS: Record<Mode, RegExp> = {
   lines: anyOf(String.raw`[^$%\n]+\n?`, SIGIL),
 };
 
-const OPENINGS = { '${': T.INTERPOLATION, '${~': T.INTERPOLATION, '%{': T.DIRECTIVE, '%{~': T.DIRECTIVE };
+const OPENINGS = {
+  '${': T.INTERPOLATION,
+  '${~': T.INTERPOLATION,
+  '%{': T.DIRECTIVE,
+  '%{~': T.DIRECTIVE,
+};
 
 const LITERALS: Record<Mode, Map<string, number>> = {
   code: typesOf({

@@ -96,5 +96,7 @@ function spellItem({ value, when, many }: Item): string {
 
 /** Whether a name is built on another. `var.admin_group` does not mention `var.admin`. */
 export function mentions(name: string, part: string): boolean {
-  return name.includes(part) && name.split(part).some((after, at) => at > 0 && !/^[\w-]/.test(after));
+  return (
+    name.includes(part) && name.split(part).some((after, at) => at > 0 && !/^[\w-]/.test(after))
+  );
 }

@@ -36,6 +36,8 @@ interface Reading {
 /** A policy's statements are met again for each place where it may be attached. */
 const readings = new WeakMap<readonly Piece[], Map<string, Reading>>();
 
+const LACKS_GROUP = /^\w+ (?:dynamic-)?group +(?:\/|to +(?!to\b)\w)/i;
+
 /** The steps that a statement costs the rest of the review. */
 const STATEMENT_STEPS = 20;
 
@@ -75,7 +77,7 @@ function readingOf(pieces: readonly Piece[], guards: When): Reading {
     const text = spell(pieces, guards);
     const isOpen = isTooOpen(text);
     const hasOmission = pieces.some(({ symbol }) => symbol === OMISSION.symbol);
-    const neverMeant = !isOpen && hasOmission && !parseStatement(text).ok;
+    const neverMeant = !isOpen && hasOmission && !parses(text);
     return { text, isOpen, neverMeant, origin: originOf(pieces) };
   });
 }
@@ -84,7 +86,12 @@ function spell(pieces: readonly Piece[], guards: When): string {
   const spelt = (lone: boolean): string => spellPieces(fillBlanks(pieces, guards, lone)).trim();
   const bare = spelt(false);
   const filled = pieces.some(isBlank) ? spelt(true) : bare;
-  return bare === filled || parseStatement(bare).ok ? bare : filled;
+  return bare === filled || parses(bare) ? bare : filled;
+}
+
+/** The parser would take long to explain each statement whose group was left empty. */
+function parses(text: string): boolean {
+  return !LACKS_GROUP.test(text) && parseStatement(text).ok;
 }
 
 /** A symbol may hold the words that the parser misses, as in `Allow ${var.rest}`. */

@@ -9,17 +9,7 @@ import type { Run } from './types.js';
 import { constantScope } from './variables.js';
 
 /** Notes what a module declares. `prefix` is the address of its call and a dot; empty for the root. */
-export function addToOutline({ outline, files }: Run, module: Module, prefix: string): void {
-  const scope = constantScope({ files });
-  const constant = (block: Block, name: string): Value | undefined => {
-    try {
-      return argumentOf({ block, scope }, name);
-    } catch (error) {
-      // Whatever needs the value reports this.
-      if (error instanceof InputError) return undefined;
-      throw error;
-    }
-  };
+export function addToOutline({ outline }: Run, module: Module, prefix: string): void {
   const { blocks, moved } = module.contents();
   for (const [address, block] of blocks) {
     if (block.type !== 'output') outline.addresses.add(prefix + address);
@@ -37,6 +27,25 @@ export function addToOutline({ outline, files }: Run, module: Module, prefix: st
     const block = blocks.get(address);
     const fallback = block && constant(block, 'default');
     return fallback !== undefined && !isEmpty(fallback);
+  };
+}
+
+function constant(block: Block, name: string): Value | undefined {
+  try {
+    return argumentOf({ block, scope: constantScope() }, name);
+  } catch (error) {
+    // Whatever needs the value reports this.
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** Of one root, with each of its sets of variables. */
+export function mergeOutlines(outlines: readonly Outline[]): Outline {
+  return {
+    ...(outlines[0] ?? emptyOutline()),
+    addresses: new Set(outlines.flatMap(({ addresses }) => [...addresses])),
+    moves: outlines.flatMap(({ moves }) => moves),
   };
 }
 

@@ -1,7 +1,7 @@
 import { convert, readType } from '../../hcl/convert.js';
 import { evaluate } from '../../hcl/evaluate.js';
 import { conceal } from '../../hcl/functions/conversions.js';
-import type { Scope } from '../../hcl/scope.js';
+import type { Files, Scope } from '../../hcl/scope.js';
 import type { Block } from '../../hcl/syntax/ast.js';
 import { lift } from '../../hcl/values/choice.js';
 import { testOf } from '../../hcl/values/conditions.js';
@@ -12,8 +12,10 @@ import { PLACEHOLDER } from '../../landing-zone/part.js';
 import { argumentOf } from './copies.js';
 import type { Instance } from './types.js';
 
+const NO_FILES: Files = { read: () => undefined, list: () => undefined };
+
 export function variableValue(block: Block, address: string, instance: Instance): Value {
-  const scope = constantScope(instance.scope);
+  const scope = constantScope(instance.run.files);
   const setting = (name: string): Value | undefined => argumentOf({ block, scope }, name);
   const isOn = (name: string, fallback: boolean): boolean => {
     const value = setting(name);
@@ -44,11 +46,16 @@ export function variableValue(block: Block, address: string, instance: Instance)
 /** A root's variable whose block is missing, or is in a broken file, can still be given a value. */
 export function undeclaredValue(address: string, instance: Instance): Value | undefined {
   if (instance.caller || !address.startsWith('var.')) return undefined;
-  return rootValue(address.slice('var.'.length), address, instance, constantScope(instance.scope));
+  return rootValue(
+    address.slice('var.'.length),
+    address,
+    instance,
+    constantScope(instance.run.files),
+  );
 }
 
 /** Where nothing can be referred to, as in a default or a variable file. */
-export function constantScope({ files }: Pick<Scope, 'files'>): Scope {
+export function constantScope(files: Files = NO_FILES): Scope {
   return {
     files,
     resolve: (name, attributes) => ({

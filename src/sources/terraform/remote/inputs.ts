@@ -50,7 +50,7 @@ function wordingOf({ text, origin }: Attribute): Wording | null {
   const { next } = tokenReader(text, origin);
   const words: string[] = [];
   const references: string[] = [];
-  for (let token = next(); token.type !== T.EOF; ) {
+  for (let token = next(); token.type !== T.EOF;) {
     const { type, text: word } = token;
     if (NEEDS_EVALUATION.get(type)?.test(words.at(-1) ?? '')) return null;
     let address = word;

@@ -19,6 +19,7 @@ export class SourceFile {
   #outline?: { body: Body; problem?: Problem };
   #template?: Expression;
   #fingerprint?: string;
+  #identity?: string;
 
   /** A file that is `refused` has a digest in place of its text. */
   constructor(
@@ -34,6 +35,11 @@ export class SourceFile {
 
   get problem(): Problem | undefined {
     return this.#outlined().problem;
+  }
+
+  /** The same only for the same text at the same path. */
+  get identity(): string {
+    return (this.#identity ??= digest([this.path, hash('sha256', this.text), this.refused]));
   }
 
   /** Comments and layout do not count. */
