@@ -89,6 +89,11 @@ describe.each([
     expect(access).toEqual(reviewed().access);
   });
 
+  it('exports the Probot app', () => {
+    const script = `import bot from '${manifest.name}/bot'; console.log(typeof bot);`;
+    expect(run(project, process.execPath, '--input-type=module', '-e', script)).toBe('function\n');
+  });
+
   it('holds only what it needs', () => {
     const needed = /^(dist|schemas|node_modules|app\.yml|package\.json|LICENSE|NOTICE|README\.md)$/;
     expect(readdirSync(installed).filter((it) => !needed.test(it))).toEqual([]);
