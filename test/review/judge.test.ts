@@ -247,6 +247,39 @@ describe('guardrails', () => {
     expect(blocking(result)).toEqual(['weakened-guardrail']);
   });
 
+  it.each([
+    ['guardrail', { guardrails: [never] }],
+    ['scenario', { scenarios: [scenario({ api_operation: 'DeleteBucket', expect: 'deny' })] }],
+  ])('lose no stack to a new one beside them, nor does a %s', async (kind, checks) => {
+    const base = { 'checks/all.yaml': checks, 'prod/a.policy': [READ] };
+    const { findings } = await reviewOf(base, { 'checks/near.policy': [READ] });
+    expect(findings).toMatchObject([
+      { rule: `weakened-${kind}`, message: expect.stringContaining('no longer covers `prod`') },
+    ]);
+    expect((await reviewOf(base, { 'dev/a.policy': [READ] })).findings).toEqual([]);
+  });
+
+  it('notice a stack that is moved out from under them, and not one that is deleted', async () => {
+    const base = {
+      'prod/g.yaml': { guardrails: [never] },
+      'prod/a/a.policy': [READ],
+      'prod/b/b.policy': [READ.replace('Dev', 'Ops')],
+    };
+    const deleted = { 'prod/a/a.policy': undefined };
+    expect(blocking(await reviewOf(base, deleted))).toEqual([]);
+    expect(blocking(await reviewOf(base, { ...deleted, 'other/a.policy': [READ] }))).toEqual([
+      'weakened-guardrail',
+    ]);
+  });
+
+  it('are missed when a file that was already broken is moved over them', async () => {
+    const broken = 'guardrails: [{ name: a';
+    const base = { ...guarded(never), 'old.yaml': broken };
+    const result = await reviewOf(base, { 'g.yaml': broken, 'old.yaml': undefined });
+    expect(result.gaps).toEqual([]);
+    expect(blocking(result)).toEqual(['weakened-guardrail']);
+  });
+
   it('keep a group from being locked out', async () => {
     const always = {
       name: 'Dev reads',

@@ -6,27 +6,41 @@ import { VERBS } from '../../core/language/ast.js';
 import type { Scenario } from '../../core/simulation/types.js';
 import type { Located } from '../../sources/types.js';
 import type { PlacedReport } from '../compare/findings.js';
+import { changedGaps } from '../gaps.js';
 import type { Change } from '../workspace/change.js';
 import { isWithin } from '../workspace/paths.js';
-import { sitesFor } from '../workspace/targets.js';
+import { lostSitesIn } from './coverage.js';
+
+interface Kind<T> {
+  name: 'scenario' | 'guardrail';
+  /** Whether `now` asks all that `old` did. */
+  keeps(old: T, now: T): boolean;
+  /** Says how it does not. */
+  differs(old: T, now: T): string;
+}
+
+const SCENARIO: Kind<Scenario> = {
+  name: 'scenario',
+  keeps: (old, now) => old.expect === now.expect && requestKey(old) === requestKey(now),
+  differs: (old, now) =>
+    now.expect && requestKey(old) === requestKey(now)
+      ? `now expects \`${now.expect}\``
+      : `no longer checks the same ${old.expect}`,
+};
+
+const GUARDRAIL: Kind<Guardrail> = {
+  name: 'guardrail',
+  keeps: guardsAsMuch,
+  differs: () => 'guards less than before',
+};
 
 export function weakenedScenarios(change: Change): PlacedReport[] {
   const expected = change.base.scenarios.filter(({ value }) => value.expect);
-  const keeps = (old: Scenario, now: Scenario): boolean =>
-    old.expect === now.expect && requestKey(old) === requestKey(now);
-  return unkept(expected, change.sources.scenarios, keeps, change).map(([old, now]) => {
-    const flipped = now?.value.expect && requestKey(now.value) === requestKey(old.value);
-    const what = flipped
-      ? `now expects \`${now.value.expect}\``
-      : `no longer checks the same ${old.value.expect}`;
-    return weakened('scenario', old, now, now ? what : 'is deleted');
-  });
+  return weakened(SCENARIO, expected, change.sources.scenarios, change);
 }
 
 export function weakenedGuardrails(change: Change): PlacedReport[] {
-  return unkept(change.base.guardrails, change.sources.guardrails, guardsAsMuch, change).map(
-    ([old, now]) => weakened('guardrail', old, now, now ? 'guards less than before' : 'is deleted'),
-  );
+  return weakened(GUARDRAIL, change.base.guardrails, change.sources.guardrails, change);
 }
 
 const requestKeys = new WeakMap<Scenario, string>();
@@ -86,37 +100,41 @@ function includesAll(outer: readonly string[] = [], inner: readonly string[] = [
   return inner.every((item) => outer.some((other) => other.toLowerCase() === item.toLowerCase()));
 }
 
-/** Each old one that nothing in the head stands in for, with its namesake there if it has one. */
-function unkept<T extends { name: string }>(
+/** A report for each old one that nothing in the head stands in for. */
+function weakened<T extends { name: string }>(
+  kind: Kind<T>,
   before: readonly Located<T>[],
   after: readonly Located<T>[],
-  keeps: (old: T, now: T) => boolean,
-  { sites, sources }: Change,
-): [Located<T>, Located<T> | undefined][] {
-  const appliesAsWidely = (old: Located<T>, now: Located<T>): boolean =>
-    (old.origin.file === now.origin.file && old.tenancy === now.tenancy) ||
-    sitesFor(old, sites).every((site) => sitesFor(now, sites).includes(site));
-  // A file that can no longer be read is a gap already.
-  const unread = new Set(sources.unread.map(({ file }) => file));
-  return before
-    .filter((old) => !unread.has(old.origin.file))
-    .filter((old) => !after.some((now) => keeps(old.value, now.value) && appliesAsWidely(old, now)))
-    .map((old) => [old, after.find(({ value }) => value.name === old.value.name)]);
-}
-
-function weakened<T extends { name: string }>(
-  kind: string,
-  old: Located<T>,
-  now: Located<T> | undefined,
-  what: string,
-): PlacedReport {
-  return {
-    rule: `weakened-${kind}`,
-    severity: 'high',
-    message: `The ${kind} \`${old.value.name}\` ${what}.`,
-    hint: 'A change cannot relax its own checks. Restore it, or have this approved.',
-    origin: (now ?? old).origin,
-    removed: !now,
-    identity: digest([old.value, now?.value]),
-  };
+  { base, sources, sites, config }: Change,
+): PlacedReport[] {
+  const lostSites = lostSitesIn(sites);
+  // A file that can no longer be read blocks already.
+  const unread = new Set(changedGaps(base, sources, config).gaps.map(({ file }) => file));
+  return before.flatMap((old): PlacedReport[] => {
+    const isKept = (now: Located<T>): boolean => kind.keeps(old.value, now.value);
+    const standsIn = (now: Located<T>): boolean => isKept(now) && lostSites(old, now).length === 0;
+    if (unread.has(old.origin.file) || after.some(standsIn)) return [];
+    const now = after.find(isKept) ?? after.find(({ value }) => value.name === old.value.name);
+    const lost = now && isKept(now) ? lostSites(old, now) : [];
+    const what =
+      lost.length > 0
+        ? `no longer covers \`${lost.join('`, `')}\``
+        : now
+          ? kind.differs(old.value, now.value)
+          : 'is deleted';
+    return [
+      {
+        rule: `weakened-${kind.name}`,
+        severity: 'high',
+        message: `The ${kind.name} \`${old.value.name}\` ${what}.`,
+        hint:
+          lost.length > 0
+            ? 'It is about the stacks nearest to its file. Move it above them all, or have this approved.'
+            : 'A change cannot relax its own checks. Restore it, or have this approved.',
+        origin: (now ?? old).origin,
+        removed: !now,
+        identity: digest([old.value, now?.value, lost]),
+      },
+    ];
+  });
 }
