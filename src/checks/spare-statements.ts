@@ -1,5 +1,5 @@
 import { findOverlaps, type StatementOverlap } from '../core/access/overlap.js';
-import { groupBy, unique } from '../core/collections.js';
+import { groupBy, recall, unique, type Derived } from '../core/collections.js';
 import { mentions } from '../core/logic/formula.js';
 import { isGroupVariable } from '../core/logic/variables.js';
 import { contains } from '../core/tenancy/compartment-tree.js';
@@ -18,7 +18,7 @@ export interface Spare extends StatementOverlap {
 /** As in a module that is used twice. */
 const SHARED_LINE = 'Its line also yields a statement that is needed.';
 
-const verdicts = new WeakMap<Statement, { basis: unknown[]; overlap?: StatementOverlap }>();
+const verdicts = new WeakMap<Statement, Derived<StatementOverlap | undefined>>();
 
 /** The overlaps among these statements. All but `always-true` can be removed together. */
 export function findSpares(tenancy: Tenancy, statements: readonly Statement[]): Spare[] {
@@ -50,15 +50,10 @@ function overlapAmong(
   tenancy: Tenancy,
 ): StatementOverlap | undefined {
   const { catalog, directory } = tenancy;
-  const basis = [catalog, directory, ...others];
-  const last = verdicts.get(statement);
-  if (last?.basis.length === basis.length && last.basis.every((it, at) => it === basis[at])) {
-    return last.overlap;
-  }
-  const grants = unique([...statement.grants, ...others]);
-  const [overlap] = findOverlaps(withOnly(tenancy, grants), [statement]);
-  verdicts.set(statement, { basis, overlap });
-  return overlap;
+  return recall(verdicts, statement, [catalog, directory, ...others], () => {
+    const grants = unique([...statement.grants, ...others]);
+    return findOverlaps(withOnly(tenancy, grants), [statement])[0];
+  });
 }
 
 /** All that can make a statement idle when no other bears on it, so that its like share a verdict. */
@@ -73,8 +68,9 @@ function lonelyKey(statement: Statement): string | undefined {
 
 function withCaveats(overlaps: readonly StatementOverlap[], tenancy: Tenancy): Spare[] {
   const kinds = new Map(overlaps.map(({ statement, kind }) => [statement, kind]));
+  const files = new Set(overlaps.map(({ statement }) => statement.origin?.file));
   const byLine = groupBy(
-    overlaps.length > 0 ? tenancy.statements.filter((it) => it.origin) : [],
+    tenancy.statements.filter(({ origin }) => origin && files.has(origin.file)),
     lineOf,
   );
   const mixed = new Set(

@@ -1,7 +1,8 @@
+import { concat } from '../core/collections.js';
 import { lineage } from '../core/tenancy/compartment-tree.js';
 import type { Compartment, Policy, Tenancy } from '../core/tenancy/types.js';
 import { countPaths, type PathCount } from './limits/paths.js';
-import { standingOf, tally, type Standing, type Tally } from './limits/tally.js';
+import { isNear, standingOf, tally, type Standing, type Tally } from './limits/tally.js';
 import type { Report, Strategy } from './strategy.js';
 import type { CompartmentCount, Severity } from './types.js';
 import { cite, describePlace } from './wording.js';
@@ -63,6 +64,7 @@ function judge(
 
 function policySize(policy: Policy, limit: number): Report[] {
   const { name, compartment, statements, when } = policy;
+  if (!isNear(statements.length, limit)) return [];
   // A policy that may not exist is still refused whenever it does.
   const count = tally(statements.map((statement) => statement.when.slice(when.length)));
   const identity = `policy ${compartment.id} ${name.toLowerCase()}`;
@@ -86,7 +88,7 @@ function pathLengths(paths: ReadonlyMap<Compartment, PathCount>, limit: number):
     if (count.most > (worst.get(top)?.[1].most ?? 0)) worst.set(top, [compartment, count]);
   }
   return [...worst].flatMap(([top, [end, count]]) => {
-    const related = lineage(end).flatMap((it) => paths.get(it)?.attached ?? []);
+    const related = concat(lineage(end).map((it) => paths.get(it)?.attached ?? []));
     const subject = end.parent ? `The path to ${describePlace(end)}` : 'The root compartment';
     return judge(count, limit, `path ${top.id}`, subject, 'statements attached').map((report) => ({
       ...report,

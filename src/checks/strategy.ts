@@ -9,8 +9,13 @@ export interface CheckContext {
    * out those that the change cannot bear on.
    */
   statements: readonly Statement[];
-  /** If set, the grants that differ between the sides. A costly check may look only near them. */
+  /** In a review, the grants that only one of the two sides has. */
   changed?: readonly Grant[];
+  /**
+   * In a review, the grants of either side whose findings are wanted, if that is not all. A check
+   * that looks beyond `statements` uses this to look at the same things on both sides.
+   */
+  inQuestion?: readonly Grant[];
   /** Filled in by the strategies, in their order. */
   overlay: Overlay;
   limits: Limits;

@@ -1,10 +1,10 @@
-import { permissionClasses } from '../core/access/classes.js';
+import { permissionClasses, permissionsOf } from '../core/access/classes.js';
 import { viewpointOf } from '../core/access/views.js';
 import { and, FALSE, not } from '../core/logic/formula.js';
 import { decide } from '../core/simulation/decide.js';
 import { principalOf } from '../core/simulation/principal.js';
 import type { Grant, Tenancy } from '../core/tenancy/types.js';
-import { nearbyGrants, permissionsOf, withOnly } from './nearby.js';
+import { nearbyGrants, withOnly } from './nearby.js';
 import { admitsStranger, type Stranger } from './stranger.js';
 
 /** The permissions of an allow that neither its condition nor a deny keeps from a stranger. */

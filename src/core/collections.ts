@@ -17,6 +17,13 @@ export function uniqueBy<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[
   return [...first.values()];
 }
 
+/** For long lists: `flat` and `flatMap` copy item by item, and take many times as long. */
+export function concat<T>(lists: readonly (readonly T[])[]): T[] {
+  const all: T[] = [];
+  for (const list of lists) for (const item of list) all.push(item);
+  return all;
+}
+
 export function unique<T>(items: Iterable<T>): T[] {
   return [...new Set(items)];
 }
@@ -31,6 +38,28 @@ export function remember<K, V>(store: Store<K, V>, key: K, make: () => NoInfer<V
   let value = store.get(key);
   if (value === undefined) store.set(key, (value = make()));
   return value;
+}
+
+/** A value with all that it was worked out from. */
+export interface Derived<V> {
+  basis: readonly unknown[];
+  value: V;
+}
+
+/** Like `remember`, but the value is made again when any part of its basis is another. */
+export function recall<K, V>(
+  store: Store<K, Derived<V>>,
+  key: K,
+  basis: readonly unknown[],
+  make: () => NoInfer<V>,
+): V {
+  let last = store.get(key);
+  if (!last || !sameItems(last.basis, basis)) store.set(key, (last = { basis, value: make() }));
+  return last.value;
+}
+
+export function sameItems<T>(a: readonly T[], b: readonly T[]): boolean {
+  return a.length === b.length && a.every((item, at) => item === b[at]);
 }
 
 /** Orders by code unit, so that output is the same in every locale. */

@@ -1,4 +1,4 @@
-import { groupBy } from '../core/collections.js';
+import { groupBy, sameItems } from '../core/collections.js';
 import { mayEqual } from '../core/logic/value-test.js';
 import { hasSymbol } from '../core/symbol.js';
 import { lineage } from '../core/tenancy/compartment-tree.js';
@@ -32,6 +32,7 @@ export function findDrift(site: Site): Drift[] {
     if (!twin && when.length > 0) return [];
     const live = twin?.statements ?? [];
     const texts = statements.map(({ text }) => text);
+    if (twin && sameItems(texts, live)) return [];
     const certain = statements
       .filter((it) => it.when.length === when.length)
       .map(({ text }) => text);

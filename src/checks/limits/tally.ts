@@ -1,4 +1,4 @@
-import { groupBy, remember } from '../../core/collections.js';
+import { groupBy } from '../../core/collections.js';
 import type { Assumption } from '../../core/tenancy/declarations.js';
 
 /** How many there are, whichever way the repository's unknowns turn out. */
@@ -12,9 +12,9 @@ const NEAR = 0.85;
 
 /** Takes what the existence of each item depends on. Alternatives are not counted twice. */
 export function tally(items: readonly (readonly Assumption[])[]): Tally {
-  const byFirst = groupBy(items, ([first]) => first?.name);
-  const certain = remember(byFirst, undefined, () => []).length;
-  byFirst.delete(undefined);
+  const uncertain = items.filter((when) => when.length > 0);
+  const byFirst = groupBy(uncertain, ([first]) => first?.name);
+  const certain = items.length - uncertain.length;
   const total = { least: certain, most: certain };
   for (const alike of byFirst.values()) {
     const sides = [true, false].map((holds) =>
@@ -31,5 +31,9 @@ export type Standing = 'ok' | 'near' | 'maybe-over' | 'over';
 export function standingOf({ least, most }: Tally, limit: number): Standing {
   if (least > limit) return 'over';
   if (most > limit) return 'maybe-over';
-  return most >= limit * NEAR ? 'near' : 'ok';
+  return isNear(most, limit) ? 'near' : 'ok';
+}
+
+export function isNear(count: number, limit: number): boolean {
+  return count >= limit * NEAR;
 }

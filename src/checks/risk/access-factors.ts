@@ -1,5 +1,5 @@
 // What a statement grants, and how much of that its condition takes back.
-import { permissionClasses } from '../../core/access/classes.js';
+import { permissionClasses, permissionsOf } from '../../core/access/classes.js';
 import { remember } from '../../core/collections.js';
 import { mentions, TRUE, type Formula } from '../../core/logic/formula.js';
 import { OPEN, reduce } from '../../core/logic/reduce.js';
@@ -9,7 +9,6 @@ import { coverageOf, type Coverage } from '../../core/simulation/coverage.js';
 import { combineFacts, principalFacts, withPermission } from '../../core/simulation/facts.js';
 import { identityOf } from '../../core/simulation/principal.js';
 import type { Grant, Tenancy } from '../../core/tenancy/types.js';
-import { permissionsOf } from '../nearby.js';
 import { admitsStranger } from '../stranger.js';
 import type { Factor } from '../types.js';
 import { countOf } from '../wording.js';

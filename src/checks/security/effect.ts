@@ -1,4 +1,5 @@
-import { bearsOn, permissionClasses } from '../../core/access/classes.js';
+import { bearsOn, permissionClasses, permissionsOf } from '../../core/access/classes.js';
+import { isDeny } from '../../core/access/comparison.js';
 import { viewpointOf } from '../../core/access/views.js';
 import { remember } from '../../core/collections.js';
 import { and, constant, or, TRUE, type Formula } from '../../core/logic/formula.js';
@@ -7,12 +8,13 @@ import { coverageOf } from '../../core/simulation/coverage.js';
 import { decide } from '../../core/simulation/decide.js';
 import { subtreeFacts } from '../../core/simulation/facts.js';
 import { principalOf } from '../../core/simulation/principal.js';
+import { byList } from '../../core/tenancy/grant-lists.js';
 import type { Grant, Tenancy } from '../../core/tenancy/types.js';
 import { bind, fromNow, type Binding } from './binding.js';
 import type { CheckContext } from '../strategy.js';
 
-const listed = new WeakMap<ReadonlySet<string>, string[]>();
 const denying = new WeakMap<Tenancy, Tenancy>();
+const deniesIn = byList((grants) => grants.filter(isDeny));
 
 /**
  * The tenancy with its denies alone, so that a rule can put chosen allows against them. A deny on
@@ -21,10 +23,10 @@ const denying = new WeakMap<Tenancy, Tenancy>();
 export function deniesOf(tenancy: Tenancy): Tenancy {
   return remember(denying, tenancy, () => {
     const grants = new Map<string, Grant[]>();
-    for (const [id, all] of tenancy.grants) {
-      const denies = all.filter(({ effect }) => effect === 'deny');
+    tenancy.grants.forEach((all, id) => {
+      const denies = deniesIn(all, tenancy.catalog);
       if (denies.length > 0) grants.set(id, denies);
-    }
+    });
     return { ...tenancy, grants, symbolicGrantees: [] };
   });
 }
@@ -45,7 +47,7 @@ function effectOf(
   const principal = principalOf(deniesOf(tenancy), { grantees: [grant.grantee] });
   const { permissions: covered } = coverageOf(grant, catalog);
   const denied = viewpointOf(tenancy, principal, grant.scope, [subtreeFacts(grant.scope)]);
-  const asked = permissions ?? remember(listed, covered, () => [...covered]);
+  const asked = permissions ?? permissionsOf(grant, catalog);
   const denies = denied.grants.filter((it) => bearsOn(asked, catalog)(it.grant));
   if (grant.condition === TRUE && denies.length === 0) {
     return constant(asked.some((it) => covered.has(it)));

@@ -42,9 +42,11 @@ function grantCauses(grant: Grant, side: Tenancy, { before, after }: Sides): Cau
   const twin = twinOf(grant, other);
   if (twin) return [statementCause((side === after ? grant : twin).statement, effect, 'unchanged')];
   const change = side === after ? 'added' : 'removed';
-  const namesakes = other.policies.filter(({ name }) => name === statement.policy.name);
   const sameText = (own: Statement): Statement | undefined =>
-    namesakes.flatMap((it) => it.statements).find((it) => canonicalText(it) === canonicalText(own));
+    other.policies
+      .filter(({ name }) => name === statement.policy.name)
+      .flatMap((it) => it.statements)
+      .find((it) => canonicalText(it) === canonicalText(own));
   const defines = statement.defines.filter((define) => !sameText(define));
   const kept = defines.length > 0 && sameText(statement);
   return [

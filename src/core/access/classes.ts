@@ -11,9 +11,16 @@ import type { Grant } from '../tenancy/types.js';
 
 type Permissions = readonly string[];
 
+const lists = new WeakMap<Coverage, Permissions>();
 const sets = new WeakMap<Permissions, Set<string>>();
 const bearings = new WeakMap<Permissions, WeakMap<Coverage, boolean>>();
 const splits = new WeakMap<Permissions, WeakMap<Coverage | Leaf, Permissions[]>>();
+
+/** Equal actions give the same list. */
+export function permissionsOf(grant: Grant, catalog: Catalog): Permissions {
+  const coverage = coverageOf(grant, catalog);
+  return remember(lists, coverage, () => [...coverage.permissions]);
+}
 
 export function setOf(permissions: Permissions): ReadonlySet<string> {
   return remember(sets, permissions, () => new Set(permissions));

@@ -1,4 +1,4 @@
-import { remember } from '../collections.js';
+import { concat, remember } from '../collections.js';
 import { sameTags } from '../tenancy/tags.js';
 import type { Compartment, Grant, Tenancy } from '../tenancy/types.js';
 
@@ -55,11 +55,7 @@ export function grantsOnlyIn(tenancy: Tenancy, other: Tenancy | undefined): Gran
 const everyGrant = new WeakMap<Tenancy, Grant[]>();
 
 export function allGrants(tenancy: Tenancy): readonly Grant[] {
-  return remember(everyGrant, tenancy, () => {
-    const all: Grant[] = [];
-    for (const grants of tenancy.grants.values()) for (const grant of grants) all.push(grant);
-    return all;
-  });
+  return remember(everyGrant, tenancy, () => concat([...tenancy.grants.values()]));
 }
 
 export function isAllow({ effect }: Grant): boolean {

@@ -14,12 +14,12 @@ export function followLeads(
   const fruitful = new Set<Lead>();
   const listed = new Map<Lead, number>();
   const follow = (lead: Lead): Gain[] => {
-    const probes = probesOf(lead, comparison, focus);
-    if (probes.length === 0 || lead.unless?.some((it) => fruitful.has(it))) return [];
+    if (lead.unless?.some((it) => fruitful.has(it))) return [];
     const { actor, summary } = lead;
     const imagined = summary && actor.grantees.length > 1 && !usersOf(actor, comparison.to)?.length;
     const count = (imagined && listed.get(summary)) || 0;
     if (count > MOST_IMAGINED_PAIRS) return [];
+    const probes = probesOf(lead, comparison, focus);
     const gains = probes.flatMap((probe) => [...findGains(probe, comparison, focus)]);
     if (gains.length > 0) fruitful.add(lead);
     if (!imagined || gains.length === 0) return gains;

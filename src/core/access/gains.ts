@@ -12,6 +12,7 @@ import { implies, type Witness } from '../logic/solve.js';
 import { decide, decideAny, type Viewpoint } from '../simulation/decide.js';
 import { contains } from '../tenancy/compartment-tree.js';
 import type { Compartment } from '../tenancy/types.js';
+import { bearingOn } from './bearing.js';
 import { permissionClasses } from './classes.js';
 import type { Comparison } from './comparison.js';
 import { solveByDefault } from './defaults.js';
@@ -34,8 +35,13 @@ export interface Gain {
 type GainAt = (top: Compartment, views: Views) => Gain | undefined;
 
 /** The gains within a probe. It yields as it goes, so a caller that needs only one can stop. */
-export function* findGains(probe: Probe, comparison: Comparison, focus: Focus): Generator<Gain> {
-  const search = new Search(probe, comparison, focus);
+export function* findGains(
+  probe: Probe,
+  comparison: Comparison,
+  focus: Focus,
+  bearing = bearingOn(probe, comparison, focus),
+): Generator<Gain> {
+  const search = new Search(probe, comparison, focus, bearing);
   const points = search.points();
   const classes = focus.operation
     ? [probe.permissions]

@@ -3,10 +3,12 @@
 import { mentions } from '../logic/formula.js';
 import { isCompartmentVariable } from '../logic/variables.js';
 import { joinGrantees, type Actor } from '../simulation/actor.js';
+import { coverageOf } from '../simulation/coverage.js';
 import { principalOf } from '../simulation/principal.js';
 import { isNear, reaches } from '../simulation/scope.js';
 import { ADMINISTRATORS } from '../tenancy/principal-key.js';
 import type { Grant, Tenancy } from '../tenancy/types.js';
+import { bearsOn, permissionsOf } from './classes.js';
 import { allGrants, grantsOnlyIn, isAllow, isDeny, twinOf, type Comparison } from './comparison.js';
 import { memberLeads, retaggedGroups, withRetagged } from './identity-leads.js';
 import type { Lead, Shift } from './probe.js';
@@ -56,10 +58,13 @@ export function actorsFor({ grantee, kind, action }: Grant, { directory }: Tenan
 function denyLeads(deny: Grant, { to, shifted }: Comparison, shift?: Shift): Lead[] {
   const summary = { actor: { grantees: [deny.grantee] }, deny, shift };
   const scope = to.tree.counterpart(deny.scope);
+  const overlaps = coverageOf(deny, to.catalog).exact
+    ? bearsOn(permissionsOf(deny, to.catalog), to.catalog)
+    : () => true;
   const leads: Lead[] = [];
   for (const allow of allGrants(to)) {
-    if (!isAllow(allow) || allow.grantee.id === ADMINISTRATORS) continue;
-    if (shifted.length === 0 && !isNear(allow.scope, scope)) continue;
+    if (!isAllow(allow) || !(shifted.length > 0 || isNear(allow.scope, scope))) continue;
+    if (!overlaps(allow) || allow.grantee.id === ADMINISTRATORS) continue;
     const actor = joinGrantees(allow.grantee, deny.grantee);
     if (actor) leads.push({ actor, allow, deny, shift, summary });
   }

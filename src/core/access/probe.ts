@@ -57,19 +57,6 @@ export interface Probe extends Lead {
   permissions: readonly string[];
 }
 
-/** Whether a grant of one side can make a difference to what a lead finds. */
-export function mattersTo(
-  { allow, deny }: Lead,
-  grant: Grant,
-  side: 'from' | 'to',
-  { operation }: Focus,
-): boolean {
-  if (operation || !(allow || deny)) return true;
-  // What a deny stopped was not allowed, whatever else applied.
-  if (side === 'from') return !deny || grant === deny;
-  return grant === allow || grant.effect === 'deny';
-}
-
 export function probesOf(lead: Lead, comparison: Comparison, focus: Focus): Probe[] {
   const { catalog } = comparison.to;
   const coverages = [lead.allow, lead.deny].flatMap((it) => (it ? coverageOf(it, catalog) : []));

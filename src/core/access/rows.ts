@@ -1,9 +1,10 @@
 // Turns gains into rows for people.
-import { compareText, groupBy, unique, uniqueBy } from '../collections.js';
+import { compareText, concat, groupBy, unique, uniqueBy } from '../collections.js';
 import { actorKeys } from '../simulation/actor.js';
 import { hasSymbol } from '../symbol.js';
 import { causesOf } from './causes.js';
 import { sidesOf, type Comparison } from './comparison.js';
+import { countUsers } from './count-users.js';
 import { dangerOf, mostDangerous } from './danger.js';
 import { distinctGains, isProved, shownActor } from './distinct.js';
 import { doubtsOf, listDoubts, type Doubts } from './doubts.js';
@@ -12,7 +13,6 @@ import type { Gain } from './gains.js';
 import type { Focus } from './probe.js';
 import { summarise } from './summary.js';
 import type { Access } from './types.js';
-import { countUsers } from './users.js';
 import { wordingOf, type Wording } from './wording.js';
 
 type Described = Gain & Doubts & Wording;
@@ -55,9 +55,7 @@ export function byDanger(a: Access, b: Access): number {
 
 function rowOf(gains: readonly Described[], comparison: Comparison, focus: Focus): Access {
   const { to } = comparison;
-  const permissions = unique(
-    ([] as string[]).concat(...gains.map((gain) => gain.permissions)),
-  ).sort();
+  const permissions = unique(concat(gains.map((gain) => gain.permissions))).sort();
   const worst = mostDangerous(permissions, to.catalog);
   const shown = gains.reduce((found, gain) => (found.permissions.includes(worst) ? found : gain));
   const { top, except, condition } = shown;

@@ -1,17 +1,16 @@
 import { remember, unique } from '../collections.js';
-import { FALSE, mentions } from '../logic/formula.js';
+import { mentions } from '../logic/formula.js';
 import { known } from '../logic/reduce.js';
 import { isCompartmentVariable, OPERATION } from '../logic/variables.js';
 import { contextFacts } from '../simulation/context.js';
 import type { Viewpoint } from '../simulation/decide.js';
 import { subtreeFacts, unlistedId, type FactSource } from '../simulation/facts.js';
 import { principalOf, type Principal } from '../simulation/principal.js';
-import { isNear, reaches } from '../simulation/scope.js';
 import { contains, lineage } from '../tenancy/compartment-tree.js';
 import type { Compartment, Grant, Tenancy } from '../tenancy/types.js';
-import { bearsOn } from './classes.js';
+import type { Bearing } from './bearing.js';
 import { sidesOf, type Comparison } from './comparison.js';
-import { mattersTo, type Focus, type Probe } from './probe.js';
+import type { Focus, Probe } from './probe.js';
 import { variantsOf } from './variants.js';
 import { placeFacts, viewpointOf } from './views.js';
 
@@ -40,11 +39,12 @@ export class Search {
     readonly probe: Probe,
     readonly comparison: Comparison,
     readonly focus: Focus,
+    bearing: Bearing,
   ) {
     const { from, to } = comparison;
     this.#shifted = comparison.shifted.filter((it) => contains(probe.top, it));
-    this.#to = this.#principal(to, 'to');
-    this.#from = from && this.#principal(from, 'from');
+    this.#to = principalOf(to, probe.actor, bearing.to);
+    this.#from = from && principalOf(from, probe.actor, bearing.from);
     this.grants = [...this.#to.grants, ...(this.#from?.grants ?? [])].map(({ grant }) => grant);
     this.variesByCompartment = this.grants.some((it) =>
       mentions(it.condition, isCompartmentVariable),
@@ -109,27 +109,6 @@ export class Search {
     return {
       to: view(to, this.#to, place, twin),
       from: from && this.#from && twin && view(from, this.#from, twin, place),
-    };
-  }
-
-  #principal(tenancy: Tenancy, side: 'from' | 'to'): Principal {
-    const { actor, top, permissions } = this.probe;
-    const principal = principalOf(tenancy, actor);
-    const covers = bearsOn(
-      this.focus.operation ? (this.focus.permissions ?? []) : permissions,
-      tenancy.catalog,
-    );
-    const here = tenancy.tree.counterpart(top);
-    const near = ({ scope }: Grant): boolean =>
-      this.focus.only
-        ? reaches(scope, here) !== FALSE
-        : this.#shifted.length > 0 || isNear(scope, here);
-    return {
-      ...principal,
-      grants: principal.grants.filter(
-        ({ grant }) =>
-          mattersTo(this.probe, grant, side, this.focus) && near(grant) && covers(grant),
-      ),
     };
   }
 }

@@ -1,6 +1,6 @@
 import type { Catalog } from '../catalog/types.js';
 import { OTHER_TYPES, parseOpaquePermission } from '../catalog/opaque.js';
-import { compareText, remember, unique } from '../collections.js';
+import { compareText, concat, remember, unique } from '../collections.js';
 import { VERBS, type Verb } from '../language/ast.js';
 import { ALL_RESOURCES, isStandIn, levelsOf } from '../simulation/coverage.js';
 import type { AccessPhrase } from './types.js';
@@ -88,7 +88,7 @@ function fitBetween(
   [lowest, highest]: [number, number],
   all: ReadonlySet<string>,
 ): Fit | undefined {
-  const span = ([] as string[]).concat(...byVerb.slice(lowest, highest + 1));
+  const span = concat(byVerb.slice(lowest, highest + 1));
   const [held, missing] = [
     span.filter((name) => all.has(name)),
     span.filter((name) => !all.has(name)),

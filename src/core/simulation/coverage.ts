@@ -22,23 +22,21 @@ export interface Coverage {
 
 type Levels = ReadonlyMap<string, Verb>;
 
-const coverages = new WeakMap<Catalog, Record<Effect, Map<string, Coverage>>>();
+/** By the type of an action with a verb, and by the key of any other. */
+const coverages = new WeakMap<Catalog, Map<string, Record<Effect, Coverage[]>>>();
 const everything = new WeakMap<Catalog, Levels>();
 /** A server meets ever new actions, so the cache starts afresh at this size. */
-const MOST_CACHED = 50_000;
+const MOST_CACHED = 20_000;
 
-/** Equal actions give the same object. */
+/** Equal actions give the same object. It is asked for each grant, so it builds no key if it can. */
 export function coverageOf(rule: { action: Action; effect: Effect }, catalog: Catalog): Coverage {
   const { action, effect } = rule;
-  const caches = remember(coverages, catalog, () => ({ allow: new Map(), deny: new Map() }));
-  const cache = caches[effect];
-  const key = actionKey(action);
-  let coverage = cache.get(key);
-  if (!coverage) {
-    if (cache.size > MOST_CACHED) cache.clear();
-    cache.set(key, (coverage = newCoverage(action, effect, catalog)));
-  }
-  return coverage;
+  const cache = remember(coverages, catalog, () => new Map());
+  if (cache.size > MOST_CACHED) cache.clear();
+  const key = action.kind === 'verb' ? action.type : actionKey(action);
+  const slot = action.kind === 'verb' ? VERBS.indexOf(action.verb) : VERBS.length;
+  const slots = remember(cache, key, () => ({ allow: [], deny: [] }))[effect];
+  return (slots[slot] ??= newCoverage(action, effect, catalog));
 }
 
 function newCoverage(action: Action, effect: Effect, catalog: Catalog): Coverage {

@@ -14,7 +14,7 @@ export type FactSource = (variable: string) => Fact | undefined;
 
 export const SOMETHING: Fact = { values: [], open: true, present: true };
 
-const PRINCIPAL_TYPES: Record<Identity['kind'], Fact> = {
+export const PRINCIPAL_TYPES: Record<Identity['kind'], Fact> = {
   user: known('user'),
   service: known('service'),
   resource: { ...SOMETHING, excludes: (type) => /^(user|service)$/i.test(type) },

@@ -1,5 +1,7 @@
 import { remember, uniqueBy } from '../collections.js';
 import { doubt, FALSE, type Formula } from '../logic/formula.js';
+import { hasSymbol } from '../symbol.js';
+import type { Directory } from '../tenancy/directory.js';
 import { ADMINISTRATORS, shortPrincipal } from '../tenancy/principal-key.js';
 import type { Grant, Grantee, Group, Tenancy, User } from '../tenancy/types.js';
 import { actorId, kindOf, type Actor, type ActorKind } from './actor.js';
@@ -23,29 +25,53 @@ export interface Identity {
 }
 
 /** An actor as one tenancy sees it. */
-export interface Principal extends Identity {
+export interface Standing extends Identity {
   /** It is in no group but those that the tenancy or the actor lists. */
   alone: boolean;
   /** When it is each grantee, by the grantee's id. */
   memberships: ReadonlyMap<string, Formula>;
-  grants: Reach[];
   /** No deny applies to the Default domain's Administrators. */
   exempt: Formula;
 }
 
-const principals = new WeakMap<Tenancy, Map<string, Principal>>();
+export interface Principal extends Standing {
+  grants: Reach[];
+}
 
-export function principalOf(tenancy: Tenancy, actor: Actor): Principal {
-  const cache = remember(principals, tenancy, () => new Map());
+/** The grants to one grantee that a question needs, by the grantee's id. */
+export type GrantPicker = (id: string) => readonly Grant[] | undefined;
+
+const standings = new WeakMap<Tenancy | Directory, Map<string, Standing>>();
+/** A server meets ever new actors, so the cache starts afresh at this size. */
+const MOST_CACHED = 10_000;
+
+/** @param pick by default, all grants */
+export function principalOf(
+  tenancy: Tenancy,
+  actor: Actor,
+  pick: GrantPicker = (id) => tenancy.grants.get(id),
+): Principal {
+  const standing = standingOf(tenancy, actor);
+  const grants: Reach[] = [];
+  standing.memberships.forEach((when, id) => {
+    for (const grant of pick(id) ?? []) grants.push({ grant, when });
+  });
+  const { kind, user, groups, possibleGroups, alone, memberships, exempt } = standing;
+  return { kind, user, groups, possibleGroups, alone, memberships, exempt, grants };
+}
+
+export function standingOf(tenancy: Tenancy, actor: Actor): Standing {
+  const { directory, symbolicGrantees } = tenancy;
+  // Only a name that holds a symbol makes it depend on whom the statements name.
+  const groups = (actor.user && granteesOf(tenancy, actor)) ?? [];
+  const symbolic = symbolicGrantees.length > 0 || groups.some(({ id }) => hasSymbol(id));
+  const cache = remember(standings, symbolic ? tenancy : directory, () => new Map());
+  if (cache.size > MOST_CACHED) cache.clear();
   return remember(cache, actorId(actor), () => {
     const memberships = membershipsOf(tenancy, actor, granteesOf(tenancy, actor));
-    const grants: Reach[] = [];
-    for (const [id, when] of memberships) {
-      for (const grant of tenancy.grants.get(id) ?? []) grants.push({ grant, when });
-    }
     const alone = actor.alone ?? actor.user !== undefined;
     const exempt = memberships.get(ADMINISTRATORS) ?? FALSE;
-    return { alone, memberships, grants, exempt, ...identityOf(tenancy, actor) };
+    return { alone, memberships, exempt, ...identityOf(tenancy, actor) };
   });
 }
 

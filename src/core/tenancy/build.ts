@@ -1,10 +1,11 @@
 import { loadCatalog } from '../catalog/catalog.js';
 import type { Catalog } from '../catalog/types.js';
-import { groupBy } from '../collections.js';
-import { hasSymbol } from '../symbol.js';
+import { concat, sameItems } from '../collections.js';
+import { sameData } from '../same-data.js';
 import { buildDirectory } from './build-directory.js';
 import { buildTree } from './build-tree.js';
 import { mergeDeclarations, type Declarations, type DeclaredPolicy } from './declarations.js';
+import { indexGrants } from './grant-lists.js';
 import { capturedTwins } from './replaced-policies.js';
 import { resolvePolicy, type World } from './resolve-policy.js';
 import type { Snapshot } from './snapshot.js';
@@ -20,12 +21,15 @@ export interface TenancyInput {
 
 /** Everything but the repository's policies. It is shared for as long as it stays the same. */
 interface Foundation extends World {
-  key: string;
+  /** What the repository declares beside policies. */
+  rest: Declarations;
   policies: Policy[];
   administrators: Grant[];
-  /** The repository's policies when it was last built on, for the next review to reuse. */
-  latest?: readonly Policy[];
+  /** What was last built on it, for the next review to reuse. */
+  latest?: Contents;
 }
+
+type Contents = Pick<Tenancy, 'policies' | 'statements' | 'grants' | 'symbolicGrantees'>;
 
 const BUILT_IN_POLICY = 'Tenant Admin Policy';
 const BUILT_IN_STATEMENT = 'Allow group Administrators to manage all-resources in tenancy';
@@ -40,21 +44,31 @@ export function buildTenancy(input: TenancyInput): Tenancy {
   const foundation = foundationFor(input, declared);
   const { tree, directory, captured } = foundation;
   const reusable = previous && foundations.get(previous) === foundation ? previous : undefined;
-  const own = declaredPolicies(declared, foundation, reusable?.policies ?? foundation.latest);
-  if (!previous) foundation.latest = own;
+  const earlier = reusable ?? foundation.latest;
+  const own = declaredPolicies(declared, foundation, earlier?.policies);
   const formerlyOwn = previous?.policies.filter(({ origin }) => origin) ?? [];
   const replaced = new Set([...own, ...formerlyOwn].flatMap(capturedTwins(foundation.policies)));
-  const policies = [...foundation.policies.filter((policy) => !replaced.has(policy)), ...own];
-  const statements = policies.flatMap((policy) => policy.statements);
-  const all = foundation.administrators.concat(statements.flatMap((it) => it.grants));
-  const grants = groupBy(all, ({ grantee }) => grantee.id);
-  const tenancy: Tenancy = {
-    catalog: input.catalog ?? previous?.catalog ?? loadCatalog(),
-    ...{ snapshot, declared, captured, tree, directory, policies, statements, grants },
-    symbolicGrantees: [...grants.keys()].filter(hasSymbol),
-  };
+  const kept = foundation.policies.filter((policy) => !replaced.has(policy));
+  const contents = contentsOf([...kept, ...own], foundation, earlier);
+  if (!previous) foundation.latest = contents;
+  const catalog = input.catalog ?? previous?.catalog ?? loadCatalog();
+  const tenancy = { catalog, snapshot, declared, captured, tree, directory, ...contents };
   foundations.set(tenancy, foundation);
   return tenancy;
+}
+
+function contentsOf(
+  policies: readonly Policy[],
+  { administrators }: Foundation,
+  earlier?: Contents,
+): Contents {
+  if (earlier && sameItems(earlier.policies, policies)) {
+    const { statements, grants, symbolicGrantees } = earlier;
+    return { policies: earlier.policies, statements, grants, symbolicGrantees };
+  }
+  const statements = concat(policies.map((policy) => policy.statements));
+  const grants = concat([administrators, ...statements.map((statement) => statement.grants)]);
+  return { policies, statements, ...indexGrants(grants, earlier?.grants) };
 }
 
 /** A policy that is declared exactly as before is the same object, so comparisons can skip it. */
@@ -72,7 +86,7 @@ function declaredPolicies(
     while (ids.has(id)) id += '+';
     ids.add(id);
     const twin = earlier.get(id);
-    if (twin && JSON.stringify(sources.get(twin)) === JSON.stringify(source)) return twin;
+    if (twin && sameData(sources.get(twin), source)) return twin;
     const head = { id, name, compartment, origin, when, builtIn: false };
     const policy = resolvePolicy(head, statements, world);
     sources.set(policy, source);
@@ -81,11 +95,12 @@ function declaredPolicies(
 }
 
 function foundationFor({ snapshot, previous }: TenancyInput, declared: Declarations): Foundation {
-  const key = JSON.stringify({ ...declared, policies: [] });
+  const rest = { ...declared, policies: [] };
   const reusable = previous
     ? foundations.get(previous)
     : snapshot && latestFoundation.get(snapshot);
-  if (reusable?.key === key && (!previous || previous.snapshot === snapshot)) return reusable;
+  const fits = !previous || previous.snapshot === snapshot;
+  if (reusable && fits && sameData(reusable.rest, rest)) return reusable;
 
   const world: World = {
     tree: buildTree(snapshot, declared, previous),
@@ -103,7 +118,7 @@ function foundationFor({ snapshot, previous }: TenancyInput, declared: Declarati
     world.capturedTree = buildTree(snapshot, mergeDeclarations());
   }
   const policies = capturedPolicies(snapshot, world);
-  const foundation = { ...world, key, policies, administrators: administratorsGrant(world) };
+  const foundation = { ...world, rest, policies, administrators: administratorsGrant(world) };
   if (snapshot && !previous) latestFoundation.set(snapshot, foundation);
   return foundation;
 }

@@ -92,6 +92,7 @@ const actionKeys = new WeakMap<Action, string>();
 
 /** The same for two actions that differ only in how they are written. */
 export function actionKey(action: Action): string {
+  if (action.kind === 'verb') return formatAction(action);
   return remember(actionKeys, action, () => {
     if (action.kind === 'permissions') return `{${[...action.permissions].sort().join()}}`;
     if (action.kind !== 'associate') return formatAction(action);

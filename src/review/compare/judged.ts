@@ -2,9 +2,13 @@
 // cannot show as new or as resolved.
 import type { CheckContext } from '../../checks/strategy.js';
 import { grantsOnlyIn } from '../../core/access/comparison.js';
-import type { Statement, Tenancy } from '../../core/tenancy/types.js';
+import { concat } from '../../core/collections.js';
+import type { Grant, Statement, Tenancy } from '../../core/tenancy/types.js';
+import { touchedBy } from './touched.js';
 
-export type Judged = (tenancy: Tenancy) => Pick<CheckContext, 'statements' | 'changed'>;
+export type Judged = (
+  tenancy: Tenancy,
+) => Pick<CheckContext, 'statements' | 'changed' | 'inQuestion'>;
 
 /** Up to this size, the findings that the change leaves alone are cheap enough to count. */
 const MOST_STATEMENTS_TO_COUNT = 3000;
@@ -16,20 +20,17 @@ export function judgedStatements(
   counting = after.statements.length <= MOST_STATEMENTS_TO_COUNT,
 ): Judged {
   const changed = [...grantsOnlyIn(after, before), ...grantsOnlyIn(before, after)];
-  const ids = new Set(changed.map(({ grantee }) => grantee.id));
-  const broad =
-    before.tree !== after.tree ||
-    before.directory !== after.directory ||
-    changed.some(({ grantee }) => grantee.kind.startsWith('any-'));
+  const touches = touchedBy(changed, after.catalog);
+  const broad = before.tree !== after.tree || before.directory !== after.directory;
   const earlier = new Set(before.policies);
   const shared = new Set(after.policies.filter((policy) => earlier.has(policy)));
-  const isTouched = ({ grants }: Statement): boolean =>
-    broad || grants.some(({ grantee }) => ids.has(grantee.id));
+  const isTouched = ({ grants }: Statement): boolean => broad || grants.some(touches);
   const isJudged = (it: Statement): boolean =>
     !it.policy.builtIn &&
     (!shared.has(it.policy) || (counting && it.origin !== undefined) || isTouched(it));
-  return (tenancy) => ({
-    statements: tenancy.statements.filter(isJudged),
-    changed: counting || broad ? undefined : changed,
-  });
+  const sides = new Map([before, after].map((it) => [it, it.statements.filter(isJudged)]));
+  const grantsOf = (statements: readonly Statement[]): Grant[] =>
+    concat(statements.map(({ grants }) => grants));
+  const inQuestion = broad ? undefined : counting ? grantsOf(concat([...sides.values()])) : changed;
+  return (tenancy) => ({ statements: sides.get(tenancy) ?? [], changed, inQuestion });
 }

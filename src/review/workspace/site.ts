@@ -1,5 +1,6 @@
 import type { Catalog } from '../../core/catalog/types.js';
 import { remember } from '../../core/collections.js';
+import { sameData } from '../../core/same-data.js';
 import { buildTenancy } from '../../core/tenancy/build.js';
 import type { Declarations } from '../../core/tenancy/declarations.js';
 import type { Snapshot } from '../../core/tenancy/snapshot.js';
@@ -48,11 +49,5 @@ export function tenancyOf(site: Site): Tenancy {
 
 /** Whether anything but the places of its declarations differs from before. */
 export function hasChanged({ declared, previous }: Site): boolean {
-  const content = (declarations?: Declarations): string =>
-    JSON.stringify(declarations, (key, value: unknown) => (key === 'origin' ? undefined : value));
-  return (
-    previous !== undefined &&
-    previous.declared !== declared &&
-    content(previous.declared) !== content(declared)
-  );
+  return previous !== undefined && !sameData(previous.declared, declared, 'origin');
 }

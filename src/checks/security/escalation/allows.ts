@@ -11,10 +11,10 @@ import type { Compartment, Grant } from '../../../core/tenancy/types.js';
 import { deniesOf } from '../effect.js';
 import { sensitiveParts } from './holders.js';
 import { needsOf } from './steps.js';
-import type { Holder, Step, World } from './types.js';
+import type { Holder, Setting, Step, World } from './types.js';
 
 const knownHelpers = new WeakMap<Holder, Holder[]>();
-const sharedByKind = new WeakMap<World, Map<string, Holder[]>>();
+const sharedByKind = new WeakMap<Setting, Map<string, Holder[]>>();
 const knownDenies = new WeakMap<Holder, { grant: Grant; parts: string[] }[]>();
 const principals = new WeakMap<Holder, Principal>();
 
@@ -83,7 +83,7 @@ function helpersOf(holder: Holder, world: World): Holder[] {
       );
     const kind = kindOf(holder);
     const possible = remember(
-      remember(sharedByKind, world, () => new Map()),
+      remember(sharedByKind, world.setting, () => new Map()),
       kind,
       () => {
         const anyone = { kind, groups: [], possibleGroups: [] };

@@ -12,7 +12,8 @@ import { rankOf } from '../strength.js';
 import { joinHolders } from './holders.js';
 import { proverOf } from './prove.js';
 import { needsOf, STEPS } from './steps.js';
-import type { Holder, Step, Way, World } from './types.js';
+import type { Suspects } from './suspects.js';
+import type { Holder, Proof, Step, Way, World } from './types.js';
 import { waysOf } from './ways.js';
 import { controls, discount } from './worth.js';
 
@@ -36,9 +37,10 @@ interface Half {
 }
 
 const IN_HALVES: readonly Step[] = Object.values(STEPS).filter((it) => needsOf(it).length > 1);
+const borrowers = new WeakMap<Holder, Map<Step, Holder>>();
 
 /** Starts from the groups that hold the first half of a route, so that most users cost nothing. */
-export function combinationsOf(users: Iterable<User>, world: World): Combination[] {
+export function combinationsOf({ users, begins }: Suspects, world: World): Combination[] {
   const { directory } = world.tenancy;
   const started = new Map<string, Half[]>();
   const found = new Map<string, Combination>();
@@ -46,7 +48,8 @@ export function combinationsOf(users: Iterable<User>, world: World): Combination
     if (user.groups.length < 2 || user.groups.includes(ADMINISTRATORS)) continue;
     for (const id of user.groups) {
       for (const half of remember(started, id, () => halvesOf(id, world))) {
-        const ids = half.ways?.length === 0 ? [] : bearingGroups(user, half.step, world);
+        if (half.ways?.length === 0 || !begins(user, id, half.step)) continue;
+        const ids = bearingGroups(user, half.step, world);
         if (ids.length < 2) continue;
         const ways = (half.ways ??= furtherWays(half, world));
         const combined = remember(half.decided, ids.join('\n'), () =>
@@ -78,7 +81,9 @@ function halvesOf(id: string, { holders }: World): Half[] {
 }
 
 function furtherWays({ holder, step }: Half, world: World): Way[] {
-  const further = waysOf({ ...holder, lent: step }, world).filter(
+  const known = remember(borrowers, holder, () => new Map());
+  const borrower = remember(known, step, () => ({ ...holder, lent: step }));
+  const further = waysOf(borrower, world).filter(
     (way) => way.severity !== 'low' && isNew(way, waysOf(holder, world)),
   );
   return uniqueBy(further, ({ outcome, request }) => `${outcome} ${request?.site.place.id}`);
@@ -100,19 +105,46 @@ function bearingGroups({ groups }: User, step: Step, world: World): string[] {
 function complete(ways: readonly Way[], ids: readonly string[], world: World): Way[] {
   if (ways.length === 0) return [];
   const apart = ids.flatMap((id) => world.holders.get(id) ?? []).map((it) => waysOf(it, world));
-  const holder = joinHolders(ids, world);
   const completed = new Map<string, Way>();
   for (const way of ways) {
     if (!way.request || completed.has(way.outcome)) continue;
     if (!apart.every((known) => isNew(way, known))) continue;
-    const proof = proverOf(world, holder, way.request.step, way.request.site)?.(way.request.target);
-    const condition = proof && and([proof.condition, way.condition]);
-    if (!proof || !condition || !isPossible(condition)) continue;
+    const proof = leanestProof(way, ids, world);
+    if (!proof) continue;
+    const { condition } = proof;
     const statements = unique([...proof.statements, ...way.statements]);
     const doubt = way.doubt ?? proof.doubt;
     completed.set(way.outcome, discount({ ...way, condition, statements, doubt }));
   }
   return [...completed.values()];
+}
+
+/** It rests on no group that it can do without, so a spare grant that comes or goes is no news. */
+function leanestProof(way: Way, ids: readonly string[], world: World): Proof | undefined {
+  const holder = joinHolders(ids, world);
+  const proofBy = (giving: readonly string[]): Proof | undefined => {
+    // The denies of all the groups still bind.
+    const who = giving === ids ? holder : { ...holder, holds: joinHolders(giving, world).holds };
+    const { request } = way;
+    const proof = request && proverOf(world, who, request.step, request.site)?.(request.target);
+    const condition = proof && and([proof.condition, way.condition]);
+    return condition && isPossible(condition) ? { ...proof, condition } : undefined;
+  };
+  let best = proofBy(ids);
+  let giving = ids;
+  const starters = namedBy(way);
+  for (const id of best && ids.length > 2 ? ids.filter((it) => !starters.has(it)) : []) {
+    const fewer = giving.filter((it) => it !== id);
+    const proof = proofBy(fewer);
+    if (proof && proof.doubt === best?.doubt && proof.condition.key === best?.condition.key) {
+      [best, giving] = [proof, fewer];
+    }
+  }
+  return best;
+}
+
+function namedBy({ statements }: Proof): Set<string> {
+  return new Set(statements.flatMap(({ grants }) => grants.map(({ grantee }) => grantee.id)));
 }
 
 function isNew(way: Way, known: readonly Way[]): boolean {
@@ -132,7 +164,7 @@ function record(
   found: Map<string, Combination>,
   world: World,
 ): Combination[] {
-  const named = new Set(way.statements.flatMap(({ grants }) => grants.map((it) => it.grantee.id)));
+  const named = namedBy(way);
   const used = ids.filter((id) => named.has(id));
   if (used.length < 2) return [];
   const combination = remember(found, used.join('\n'), () => {

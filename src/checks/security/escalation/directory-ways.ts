@@ -1,11 +1,9 @@
 // Routes through the directory that count even when it is not known where they lead.
-import { remember } from '../../../core/collections.js';
-import { mentions } from '../../../core/logic/formula.js';
-import type { Grant } from '../../../core/tenancy/types.js';
 import { allowsOf, principalsOf } from './principals.js';
 import { directoryProver } from './sites.js';
 import { STEPS } from './steps.js';
 import { OTHERS, type Holder, type Step, type Way, type World } from './types.js';
+import { isFenced } from './world.js';
 
 type Reach = Pick<Way, 'route' | 'outcome' | 'severity' | 'chain' | 'hint'>;
 
@@ -43,19 +41,12 @@ function anyDynamicGroup(world: World): Reach {
   };
 }
 
-const fencedAnywhere = new WeakMap<World, boolean>();
-
 function networkSources(holder: Holder, world: World): Reach {
-  const isFenced = ({ condition }: Grant): boolean =>
-    mentions(condition, (variable) => variable === 'request.networksource.name');
   const own = allowsOf(holder, world).some(isFenced);
-  const any = remember(fencedAnywhere, world, () =>
-    world.tenancy.statements.some(({ grants }) => grants.some(isFenced)),
-  );
   return {
     route: 'edit network sources',
     outcome: `network sources${own ? ' that bind' : ''}`,
-    severity: own ? 'high' : any ? 'medium' : 'low',
+    severity: own ? 'high' : world.setting.fenced ? 'medium' : 'low',
     chain: `edit network sources, and so lift the limit on addresses in ${own ? 'their own grants' : 'any grant that has one'}`,
     hint: 'Use `inspect network-sources`.',
   };

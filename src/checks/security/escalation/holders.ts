@@ -2,9 +2,7 @@ import type { Catalog } from '../../../core/catalog/types.js';
 import { groupBy, remember } from '../../../core/collections.js';
 import { FALSE, mentions, TRUE, type Formula } from '../../../core/logic/formula.js';
 import { coverageOf, type Coverage } from '../../../core/simulation/coverage.js';
-import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
-import type { Grant } from '../../../core/tenancy/types.js';
-import type { CheckContext } from '../../strategy.js';
+import type { Grant, Grantee } from '../../../core/tenancy/types.js';
 import { isPrincipalVariable, project } from '../binding.js';
 import { isShared } from '../shared-grants.js';
 import { SENSITIVE } from './steps.js';
@@ -18,31 +16,23 @@ export function sensitiveParts(grant: Grant, catalog: Catalog): string[] {
   return remember(parts, coverage, () => SENSITIVE.filter((it) => coverage.covers(it) !== FALSE));
 }
 
-/** Finds who holds any permission that a route needs. The Administrators have nothing to gain. */
-export function surveyHolders({ tenancy, now }: CheckContext): World {
-  const partsOf = (grant: Grant): string[] => sensitiveParts(grant, tenancy.catalog);
-  const holders = new Map<string, Holder[]>();
-  const shared: Holder[] = [];
-  for (const [id, all] of tenancy.grants) {
-    const grants = all.filter((it) => isLocalAllow(it) && partsOf(it).length > 0);
-    const grantee = grants[0]?.grantee;
-    if (!grantee || id === ADMINISTRATORS) continue;
-    const pinned = grants.map((grant) => ({
-      grant,
-      pin: isShared(grantee) ? pinOf(grant) : TRUE,
-    }));
-    for (const [key, members] of groupBy(pinned, ({ pin }) => pin.key)) {
-      const holds = new Map<string, Grant[]>();
-      for (const { grant } of members) {
-        for (const permission of partsOf(grant)) remember(holds, permission, () => []).push(grant);
-      }
-      const pin = members[0]?.pin ?? TRUE;
-      const holder = { id: `${id} ${key}`, grantees: [grantee], holds, pin };
-      remember(holders, id, () => []).push(holder);
-      if (isShared(grantee)) shared.push(holder);
-    }
+/** Who holds any permission that a route needs, among those whom one grantee's grants reach. */
+export function holdersIn(all: readonly Grant[], catalog: Catalog): Holder[] {
+  const grants = all.filter((it) => isLocalAllow(it) && sensitiveParts(it, catalog).length > 0);
+  const grantee = grants[0]?.grantee;
+  if (!grantee) return [];
+  if (!isShared(grantee)) return [holderOf(grantee, grants, TRUE, catalog)];
+  return [...groupBy(grants, (grant) => pinOf(grant).key).values()].flatMap((alike) =>
+    alike[0] ? holderOf(grantee, alike, pinOf(alike[0]), catalog) : [],
+  );
+}
+
+function holderOf(grantee: Grantee, grants: Grant[], pin: Formula, catalog: Catalog): Holder {
+  const holds = new Map<string, Grant[]>();
+  for (const grant of grants) {
+    for (const part of sensitiveParts(grant, catalog)) remember(holds, part, () => []).push(grant);
   }
-  return { tenancy, now, holders, shared };
+  return { id: `${grantee.id} ${pin.key}`, grantees: [grantee], holds, pin };
 }
 
 /** Someone who is all of these groups at once. */

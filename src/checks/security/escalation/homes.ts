@@ -1,12 +1,12 @@
 // Where an instance must be for a dynamic group to take it in.
-import { remember, unique } from '../../../core/collections.js';
+import { recall, remember, unique, type Derived } from '../../../core/collections.js';
 import { leavesOf, variablesOf, type Formula } from '../../../core/logic/formula.js';
 import { isPossible } from '../../../core/logic/solve.js';
 import { RESOURCE_TYPE } from '../../../core/logic/variables.js';
-import { lineage } from '../../../core/tenancy/compartment-tree.js';
+import { lineage, type CompartmentTree } from '../../../core/tenancy/compartment-tree.js';
+import type { Directory } from '../../../core/tenancy/directory.js';
 import type { Compartment, Grantee } from '../../../core/tenancy/types.js';
 import { bind, UNNAMED, valuesNamed } from '../binding.js';
-import { principalsOf } from './principals.js';
 import type { World } from './types.js';
 
 export interface Home {
@@ -27,11 +27,12 @@ interface Homes {
 }
 
 const COMPARTMENT = 'resource.compartment.id';
-const surveyed = new WeakMap<World, Homes>();
+const surveyed = new WeakMap<Directory, Derived<Homes>>();
 
 /** The dynamic groups that instances at or below a compartment are in, or could be. */
 export function homesUnder(place: Compartment, world: World): Home[] {
-  const { under, roaming } = remember(surveyed, world, () => survey(world));
+  const { directory, tree } = world.tenancy;
+  const { under, roaming } = recall(surveyed, directory, [tree], () => survey(directory, tree));
   // Only a grant on the whole tenancy is sure to reach an instance that is given by its OCID.
   const here = roaming.filter(
     ({ home, named }) => !named.includes(place) && (home.takes !== 'named' || !place.parent),
@@ -39,15 +40,15 @@ export function homesUnder(place: Compartment, world: World): Home[] {
   return [...(under.get(place) ?? []), ...here.map(({ home }) => ({ ...home, place }))];
 }
 
-function survey(world: World): Homes {
-  const { directory, tree } = world.tenancy;
+function survey(directory: Directory, tree: CompartmentTree): Homes {
   const homes: Homes = { under: new Map(), roaming: [] };
-  for (const group of principalsOf(world, 'dynamic-group')) {
-    const rule = directory.groups.get(group.id)?.matchingRule?.formula;
+  for (const declared of directory.groups.values()) {
+    const rule = declared.matchingRule?.formula;
     const leaves = rule ? leavesOf(rule) : [];
     if (!rule || leaves.some(({ kind }) => kind === 'unknown')) continue;
     const tags = variablesOf(rule).filter((it) => it.startsWith('tag.'));
     const namespaces = unique(tags.map((it) => it.split('.')[1] ?? ''));
+    const group = directory.grantee(declared);
     const about = { group, namespaces, instances: valuesNamed(leaves, 'resource.id') };
     const ids = unique(valuesNamed(leaves, COMPARTMENT));
     for (const id of ids) {

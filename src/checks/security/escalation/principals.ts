@@ -1,4 +1,4 @@
-import { groupBy, remember, unique } from '../../../core/collections.js';
+import { unique } from '../../../core/collections.js';
 import { parsePrincipalKey } from '../../../core/tenancy/principal-key.js';
 import type { Compartment, Grant, Grantee, Tenancy } from '../../../core/tenancy/types.js';
 import type { Actor } from '../../../core/simulation/actor.js';
@@ -6,18 +6,9 @@ import { UNNAMED } from '../binding.js';
 import { isLocalAllow } from './holders.js';
 import type { Target, World } from './types.js';
 
-const byKind = new WeakMap<World, Map<Grantee['kind'], Grantee[]>>();
-
 /** The groups or dynamic groups of this tenancy that are granted anything. */
-export function principalsOf(world: World, kind: Grantee['kind']): readonly Grantee[] {
-  const all = remember(byKind, world, () => {
-    const grantees = [...world.tenancy.grants.values()].flatMap(
-      (grants) => grants.find(isLocalAllow)?.grantee ?? [],
-    );
-    const local = grantees.filter(({ tenancy }) => tenancy === undefined);
-    return groupBy(local, (it) => it.kind);
-  });
-  return all.get(kind) ?? [];
+export function principalsOf({ setting }: World, kind: Grantee['kind']): readonly Grantee[] {
+  return setting.granted.get(kind) ?? [];
 }
 
 /** The compartments that hold users and groups: the root, and those of the known domains. */

@@ -13,22 +13,34 @@ const DIRECT = 1000;
 /** A worse outcome outweighs any number of ways and users. */
 const WORSE = 1e9;
 
+export interface Routes {
+  holder: Holder;
+  ways: readonly Way[];
+  /** The subject of the sentence. */
+  who: string;
+  /** How many known users it stands for, where that is the point. */
+  users?: number;
+}
+
 /**
  * One report for each outcome, showing the worst way to it. One more way there, or one that loses
  * its condition, raises the magnitude.
  *
- * @param who the subject of the sentence
- * @param users how many known users it stands for, where that is the point
+ * @param changed of equally bad ways, one that rests on such a statement is shown
  */
-export function reportsOf(holder: Holder, ways: readonly Way[], who: string, users = 1): Report[] {
+export function reportsOf(
+  { holder, ways, who, users = 1 }: Routes,
+  changed: ReadonlySet<Statement>,
+): Report[] {
   const service = holder.grantees.every(({ kind }) => kind === 'service');
   const worstFirst = ways
     .filter(({ severity }) => !service || severity === 'critical')
     .toSorted((a, b) => rankOf(b.severity) - rankOf(a.severity));
   return [...groupBy(worstFirst, ({ outcome }) => outcome).values()].flatMap((all) => {
-    const [worst] = all;
-    if (!worst) return [];
-    const peers = all.filter(({ severity }) => severity === worst.severity);
+    const [first] = all;
+    if (!first) return [];
+    const peers = all.filter(({ severity }) => severity === first.severity);
+    const worst = peers.find((way) => way.statements.some((it) => changed.has(it))) ?? first;
     const related = unique(peers.flatMap(({ statements }) => statements));
     return {
       // Oracle runs a service, so nobody in the tenancy can put its access to other uses.
@@ -37,7 +49,7 @@ export function reportsOf(holder: Holder, ways: readonly Way[], who: string, use
       hint: worst.hint,
       statement: anchorOf([...worst.statements, ...related]),
       related,
-      identity: `${holder.id}\n${worst.route}\n${worst.outcome}`,
+      identity: `${holder.id}\n${first.route}\n${first.outcome}`,
       magnitude: rankOf(worst.severity) * WORSE + magnitudeOf(peers) * users,
     };
   });

@@ -1,18 +1,20 @@
 // A grant that depends on a tag belongs to whoever can set the tag.
-import { groupBy, remember, unique } from '../../../core/collections.js';
+import { remember, unique } from '../../../core/collections.js';
 import { and, TRUE, variablesOf } from '../../../core/logic/formula.js';
 import { isPossible } from '../../../core/logic/solve.js';
 import { COMPARTMENT_TAG, GROUP_TAG } from '../../../core/logic/variables.js';
-import { includes } from '../../../core/simulation/actor.js';
+import { includes, kindOf } from '../../../core/simulation/actor.js';
 import { coverageOf } from '../../../core/simulation/coverage.js';
 import { contains } from '../../../core/tenancy/compartment-tree.js';
+import { byList } from '../../../core/tenancy/grant-lists.js';
 import type { Grant } from '../../../core/tenancy/types.js';
+import { mayApplyTo } from '../../nearby.js';
 import type { Severity } from '../../types.js';
 import { isAssumption, project } from '../binding.js';
 import { takesEffect } from '../effect.js';
 import { cite, describeAccess } from '../../wording.js';
 import { isShared } from '../shared-grants.js';
-import { mayTake } from './allows.js';
+import { mayTake, principalFor } from './allows.js';
 import { isLocalAllow } from './holders.js';
 import { allowsOf, asTarget } from './principals.js';
 import { proverOf } from './prove.js';
@@ -31,17 +33,22 @@ interface Lock {
 
 const NAMESPACE = 'target.tag-namespace.name';
 const POLICY_WRITES = ['POLICY_CREATE', 'POLICY_UPDATE'];
-const surveyed = new WeakMap<World, Map<string, Lock[]>>();
 
 export function tagWays(holder: Holder, world: World): Way[] {
   const steps = [STEPS.tagGroup, STEPS.tagCompartment];
   if (holder.lent ? !steps.includes(holder.lent) : !mayTake(holder, STEPS.useTags)) return [];
   const canRetag = ['GROUP_UPDATE', 'COMPARTMENT_UPDATE'].some((it) => holder.holds.has(it));
-  const locks = remember(surveyed, world, () => survey(world));
-  const own = holder.grantees.flatMap((it) => (isShared(it) ? [] : (locks.get(it.id) ?? [])));
-  const common = (canRetag ? (locks.get('') ?? []) : []).filter(({ grant }) =>
-    holder.grantees.some((it) => includes(grant.grantee, it)),
-  );
+  const { grants, catalog } = world.tenancy;
+  const locksOn = (id: string): Lock[] => locksIn(grants.get(id) ?? [], catalog);
+  const own = holder.grantees.flatMap((it) => (isShared(it) ? [] : locksOn(it.id)));
+  const common = (canRetag ? [...principalFor(holder, world).memberships.keys()] : [])
+    .filter((id) => id.startsWith('any-'))
+    .flatMap(locksOn)
+    .filter(
+      ({ grant }) =>
+        mayApplyTo(grant, kindOf(holder)) &&
+        holder.grantees.some((it) => includes(grant.grantee, it)),
+    );
   if (own.length + common.length === 0) return [];
   const keyholders = new Map<string, Holder>();
   const keys = new Map<string, Proof | null>();
@@ -71,13 +78,9 @@ export function tagWays(holder: Holder, world: World): Way[] {
   return [...ways.values()];
 }
 
-/** By grantee id, and under the empty id those of `any-user` and `any-group`. */
-function survey({ tenancy }: World): Map<string, Lock[]> {
-  const locks = tenancy.statements.flatMap(({ grants }) =>
-    grants.filter((it) => it.condition !== TRUE && isLocalAllow(it)).flatMap(locksOf),
-  );
-  return groupBy(locks, ({ grant: { grantee } }) => (isShared(grantee) ? '' : grantee.id));
-}
+const locksIn = byList((grants) =>
+  grants.filter((it) => it.condition !== TRUE && isLocalAllow(it)).flatMap(locksOf),
+);
 
 function locksOf(grant: Grant): Lock[] {
   return unique(variablesOf(grant.condition)).flatMap((variable) => {

@@ -15,7 +15,16 @@ export interface Holder extends Actor {
   lent?: Step;
 }
 
+/** It stands for all that a holder's first steps depend on, beside the holder's own grants. */
+export interface Setting {
+  /** Those of this tenancy that are granted anything. */
+  granted: ReadonlyMap<Grantee['kind'], readonly Grantee[]>;
+  /** Some grant depends on a network source. */
+  fenced: boolean;
+}
+
 export interface World extends Pick<CheckContext, 'tenancy' | 'now'> {
+  setting: Setting;
   /** By grantee id. */
   holders: ReadonlyMap<string, readonly Holder[]>;
   /** The holders that are `any-user` or `any-group`. */

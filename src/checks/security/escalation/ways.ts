@@ -1,5 +1,5 @@
 // Joins single steps into routes: a holder becomes another principal, which may become a third.
-import { remember } from '../../../core/collections.js';
+import { remember, sameItems, type Derived } from '../../../core/collections.js';
 import { and, TRUE, type Formula } from '../../../core/logic/formula.js';
 import { isPossible } from '../../../core/logic/solve.js';
 import { contains } from '../../../core/tenancy/compartment-tree.js';
@@ -19,22 +19,50 @@ const MOST_HOPS = 3;
 /** Whoever runs every instance can become every dynamic group, and the worst few say enough. */
 const MOST_TARGETS = 8;
 
-const ways = new WeakMap<Holder, Map<number, Way[]>>();
-const prizes = new WeakMap<World, Map<Grantee, Map<number, Way[]>>>();
+type Kept = Derived<Way[]> & { world: World };
+
+/** By the number of hops left. */
+const ways = new WeakMap<Holder, Kept[]>();
+const prizes = new WeakMap<Grantee, Kept[]>();
 
 /** Every way that a holder has, the worst first, less those that a worse one makes pointless. */
 export function waysOf(holder: Holder, world: World, hopsLeft = MOST_HOPS): Way[] {
-  const known = remember(ways, holder, () => new Map());
-  return remember(known, hopsLeft, () => {
-    const onward = hopsLeft > 0 ? onwardWays(holder, world, hopsLeft) : [];
-    const all = worstFirst([...onward, ...startOf(holder, world).direct]);
-    return all[0] && isTotal(all[0]) ? all.filter(isTotal) : all;
-  });
+  const { direct, leads } = startOf(holder, world);
+  const offers = (): Way[][] =>
+    hopsLeft > 0 ? leads.map(({ target }) => prizesOf(target, world, hopsLeft - 1)) : [];
+  return keep(
+    remember(ways, holder, () => []),
+    hopsLeft,
+    world,
+    offers,
+    (offered) => {
+      const all = worstFirst([...onwardWays(holder, offered, world), ...direct]);
+      return all[0] && isTotal(all[0]) ? all.filter(isTotal) : all;
+    },
+  );
 }
 
-function onwardWays(holder: Holder, world: World, hopsLeft: number): Way[] {
+/** Ways are found again only when what they were found from differs in this world. */
+function keep<T>(
+  kept: Kept[],
+  hopsLeft: number,
+  world: World,
+  basisOf: () => T[],
+  find: (basis: T[]) => Way[],
+): Way[] {
+  const last = kept[hopsLeft];
+  if (last?.world === world) return last.value;
+  const basis = basisOf();
+  const same = last?.world.setting === world.setting && sameItems(last.basis, basis);
+  const value = same ? last.value : find(basis);
+  kept[hopsLeft] = { world, basis, value };
+  return value;
+}
+
+/** @param offers what each of the holder's leads is good for */
+function onwardWays(holder: Holder, offers: readonly Way[][], world: World): Way[] {
+  if (offers.length === 0) return [];
   const { direct, leads } = startOf(holder, world);
-  if (leads.length === 0) return [];
   const allows = allowsOf(holder, world);
   const isGain = ({ outcome, scope, grant, route, end = route }: Way): boolean => {
     if (outcome === ADMINISTRATOR) return true;
@@ -43,8 +71,8 @@ function onwardWays(holder: Holder, world: World, hopsLeft: number): Way[] {
     return !direct.some((it) => it.route === end && contains(it.scope, scope));
   };
   const ranked = leads
-    .map((lead) => {
-      const offered = prizesOf(lead.target, world, hopsLeft - 1);
+    .map((lead, at) => {
+      const offered = offers[at] ?? [];
       return { lead, offered, rank: offered[0] ? rankOf(offered[0].severity) : -1 };
     })
     .sort((a, b) => b.rank - a.rank);
@@ -65,13 +93,20 @@ function onwardWays(holder: Holder, world: World, hopsLeft: number): Way[] {
 
 /** What becoming a principal is good for, the worst first. */
 function prizesOf(target: Grantee, world: World, hopsLeft: number): Way[] {
-  const byTarget = remember(prizes, world, () => new Map());
-  const known = remember(byTarget, target, () => new Map());
-  return remember(known, hopsLeft, () => {
-    const own = (world.holders.get(target.id) ?? []).flatMap((it) => waysOf(it, world, hopsLeft));
-    const grants = allowsOf({ grantees: [target] }, world).flatMap((it) => held(it, world) ?? []);
-    return worstFirst([...grants, ...own.map(takenOver).filter((it) => it.severity !== 'low')]);
-  });
+  const ownWays = (): Way[][] =>
+    (world.holders.get(target.id) ?? []).map((it) => waysOf(it, world, hopsLeft));
+  const basisOf = (): unknown[] => [world.tenancy.grants.get(target.id), ...ownWays()];
+  return keep(
+    remember(prizes, target, () => []),
+    hopsLeft,
+    world,
+    basisOf,
+    () => {
+      const own = ownWays().flat();
+      const grants = allowsOf({ grantees: [target] }, world).flatMap((it) => held(it, world) ?? []);
+      return worstFirst([...grants, ...own.map(takenOver).filter((it) => it.severity !== 'low')]);
+    },
+  );
 }
 
 function held(grant: Grant, world: World): Way | undefined {
