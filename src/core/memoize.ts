@@ -21,3 +21,9 @@ export function memoize<T>(capacity: number, make: (key: string) => T): (key: st
     return result;
   };
 }
+
+/** Makes the value on first use. */
+export function once<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}

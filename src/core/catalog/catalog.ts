@@ -1,6 +1,6 @@
 import { compareText, groupBy, remember } from '../collections.js';
 import type { Verb } from '../language/ast.js';
-import { memoize } from '../memoize.js';
+import { memoize, once } from '../memoize.js';
 import { allOperations, splitOperationName, typeEntries } from './data.js';
 import { expandType, indexTypes, keepLowest, ownPermissions, type TypeIndex } from './expand.js';
 import { CATALOG_DATE } from './generated/data.js';
@@ -53,9 +53,4 @@ function lowestVerbs(index: TypeIndex): Map<string, Verb> {
     }
   }
   return verbs;
-}
-
-function once<T>(make: () => T): () => T {
-  let value: T | undefined;
-  return () => (value ??= make());
 }

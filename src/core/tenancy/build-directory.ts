@@ -22,6 +22,10 @@ export function buildDirectory(
   previous?: Tenancy,
 ): Directory {
   const captured = snapshot && remember(capturedDirectories, snapshot, () => capture(snapshot));
+  const untouched = [declared, previous?.declared].every(
+    (it) => !it || it.groups.length + it.users.length + it.memberships.length === 0,
+  );
+  if (captured && untouched) return captured;
   const groups = new Map(captured?.groups);
   const former = new Map(previous?.declared.groups.map((it) => [newGroup(it).id, it]));
   for (const id of former.keys()) groups.delete(id);
@@ -67,7 +71,7 @@ function nameOf(reference: IdentityRef): { domain?: string; name: string; byId?:
 function newUser(reference: IdentityRef): User {
   const { domain, name, byId } = nameOf(reference);
   const key = principalKey({ kind: 'user', domain, name, byId });
-  const id = byId ? key.toLowerCase() : userId(domain, name);
+  const id = byId || !name.includes('@') ? key.toLowerCase() : userId(domain, name);
   return { id, key, name, ocid: byId ? name : undefined, groups: [] };
 }
 

@@ -4,9 +4,10 @@ import { concat, sameItems } from '../collections.js';
 import { sameData } from '../same-data.js';
 import { buildDirectory } from './build-directory.js';
 import { buildTree } from './build-tree.js';
+import { BUILT_IN_POLICY, capturedPolicies, capturedTwins } from './captured-policies.js';
+import type { CapturedPolicy } from './captured-policies.js';
 import { mergeDeclarations, type Declarations, type DeclaredPolicy } from './declarations.js';
 import { indexGrants } from './grant-lists.js';
-import { capturedTwins } from './replaced-policies.js';
 import { resolvePolicy, type World } from './resolve-policy.js';
 import type { Snapshot } from './snapshot.js';
 import type { Grant, Policy, Tenancy } from './types.js';
@@ -23,7 +24,8 @@ export interface TenancyInput {
 interface Foundation extends World {
   /** What the repository declares beside policies. */
   rest: Declarations;
-  policies: Policy[];
+  /** The snapshot's. */
+  policies: CapturedPolicy[];
   administrators: Grant[];
   /** What was last built on it, for the next review to reuse. */
   latest?: Contents;
@@ -31,7 +33,6 @@ interface Foundation extends World {
 
 type Contents = Pick<Tenancy, 'policies' | 'statements' | 'grants' | 'symbolicGrantees'>;
 
-const BUILT_IN_POLICY = 'Tenant Admin Policy';
 const BUILT_IN_STATEMENT = 'Allow group Administrators to manage all-resources in tenancy';
 
 const latestFoundation = new WeakMap<Snapshot, Foundation>();
@@ -49,7 +50,11 @@ export function buildTenancy(input: TenancyInput): Tenancy {
   const formerlyOwn = previous?.policies.filter(({ origin }) => origin) ?? [];
   const replaced = new Set([...own, ...formerlyOwn].flatMap(capturedTwins(foundation.policies)));
   const kept = foundation.policies.filter((policy) => !replaced.has(policy));
-  const contents = contentsOf([...kept, ...own], foundation, earlier);
+  const contents = contentsOf(
+    [...kept.map(({ resolved }) => resolved()), ...own],
+    foundation,
+    earlier,
+  );
   if (!previous) foundation.latest = contents;
   const catalog = input.catalog ?? previous?.catalog ?? loadCatalog();
   const tenancy = { catalog, snapshot, declared, captured, tree, directory, ...contents };
@@ -121,19 +126,6 @@ function foundationFor({ snapshot, previous }: TenancyInput, declared: Declarati
   const foundation = { ...world, rest, policies, administrators: administratorsGrant(world) };
   if (snapshot && !previous) latestFoundation.set(snapshot, foundation);
   return foundation;
-}
-
-function capturedPolicies(snapshot: Snapshot | undefined, world: World): Policy[] {
-  return (snapshot?.policies ?? []).map(({ id, name, compartment_id, statements }) => {
-    const compartment = world.tree.find(compartment_id);
-    const builtIn = name === BUILT_IN_POLICY && !compartment.parent;
-    const head = { id, name, ocid: id, compartment, when: [], builtIn };
-    return resolvePolicy(
-      head,
-      statements.map((text) => ({ text })),
-      world,
-    );
-  });
 }
 
 /** Every tenancy has this grant, whether or not a snapshot or a repository shows it. */

@@ -37,7 +37,8 @@ export class CompartmentTree {
   readonly foreign = newCompartment(ANY_TENANCY);
   readonly #byId = new Map<string, Compartment>();
   readonly #children: Map<Compartment | undefined, Compartment[]>;
-  readonly #byName = new Map<string, Compartment>();
+  /** By the parent's id, and then by the name in lower case. */
+  readonly #byName = new Map<string | undefined, Map<string, Compartment>>();
 
   /**
    * @param all the captured and declared compartments and their ancestors, parents first
@@ -52,7 +53,7 @@ export class CompartmentTree {
     this.#byId.set(this.foreign.id, this.foreign);
     for (const compartment of all) {
       this.#byId.set(compartment.id, compartment);
-      this.#byName.set(`${compartment.parent?.id}/${compartment.name.toLowerCase()}`, compartment);
+      this.#named(compartment.parent).set(compartment.name.toLowerCase(), compartment);
     }
   }
 
@@ -62,16 +63,22 @@ export class CompartmentTree {
 
   /** The compartment and the known ones below it, parents first. */
   subtree(top: Compartment): Compartment[] {
-    return [top, ...this.childrenOf(top).flatMap((child) => this.subtree(child))];
+    const found: Compartment[] = [];
+    const visit = (place: Compartment): void => {
+      found.push(place);
+      this.#children.get(place)?.forEach(visit);
+    };
+    visit(top);
+    return found;
   }
 
   knownChild(parent: Compartment, name: string): Compartment | undefined {
-    const child = this.#byName.get(`${parent.id}/${name.toLowerCase()}`);
+    const child = this.#named(parent).get(name.toLowerCase());
     return child?.known ? child : undefined;
   }
 
   child(parent: Compartment, name: string): Compartment {
-    return remember(this.#byName, `${parent.id}/${name.toLowerCase()}`, () => {
+    return remember(this.#named(parent), name.toLowerCase(), () => {
       const assumed = newCompartment(name, parent);
       // A child of a compartment whose name is unknown may be that compartment, named again.
       assumed.floating = hasSymbol(name) || (parent.floating && !parent.known);
@@ -104,15 +111,25 @@ export class CompartmentTree {
 
   /** The first compartment on the way down to this one that is known not to exist. */
   missing(compartment: Compartment): Compartment | undefined {
-    return lineage(compartment).find(({ parent, name, known, removed }) => {
-      if (known || !parent?.closed || hasSymbol(name)) return removed;
-      // A declared compartment whose name or parent is a symbol may be the one that is meant.
-      return !this.all.some(
-        (it) =>
-          it.known &&
-          (it.parent === parent ? it.floating : it.parent?.floating && !it.parent.known) &&
-          mayEqual(it.name, name),
-      );
-    });
+    let highest: Compartment | undefined;
+    for (let at: Compartment | undefined = compartment; at; at = at.parent) {
+      if (at.known ? at.removed : this.#cannotExist(at)) highest = at;
+    }
+    return highest;
+  }
+
+  #cannotExist({ parent, name, removed = false }: Compartment): boolean {
+    if (!parent?.closed || hasSymbol(name)) return removed;
+    // A declared compartment whose name or parent is a symbol may be the one that is meant.
+    return !this.all.some(
+      (it) =>
+        it.known &&
+        (it.parent === parent ? it.floating : it.parent?.floating && !it.parent.known) &&
+        mayEqual(it.name, name),
+    );
+  }
+
+  #named(parent: Compartment | undefined): Map<string, Compartment> {
+    return remember(this.#byName, parent?.id, () => new Map());
   }
 }

@@ -3,10 +3,10 @@ import type { Action, Define, Rule } from '../language/ast.js';
 import { formatAction, formatLocation } from '../language/format.js';
 import { parseStatement } from '../language/parse.js';
 import { compileCondition } from '../logic/compile.js';
-import { and, not, unknown } from '../logic/formula.js';
+import { and, not, unknown, type Formula } from '../logic/formula.js';
 import { hasSymbol, symbol } from '../symbol.js';
 import type { CompartmentTree } from './compartment-tree.js';
-import type { DeclaredStatement } from './declarations.js';
+import type { Assumption, DeclaredStatement } from './declarations.js';
 import { missingCompartment, resolveLocation } from './resolve-location.js';
 import { resolveSubject } from './resolve-subject.js';
 import type { Policy, Statement, StatementProblem, Tenancy } from './types.js';
@@ -73,10 +73,9 @@ function resolveRule(statement: Statement, rule: Rule, defines: Statement[], wor
   if (!found) return;
   const scope = (statement.scope = tree === world.tree ? found : world.tree.counterpart(found));
 
-  const exists = statement.when.map(({ name, holds }) =>
-    holds ? unknown(name) : not(unknown(name)),
-  );
-  const condition = and([compileCondition(rule.condition, rule.effect), ...exists]);
+  const written = compileCondition(rule.condition, rule.effect);
+  const { when } = statement;
+  const condition = when.length > 0 ? and([written, ...when.map(assumed)]) : written;
   const action = boundAction(rule.action, alias);
   const meaning = `${rule.effect} ${actionKey(action)} ${scope.id} ${condition.key}`;
   const { kind, effect } = rule;
@@ -86,6 +85,10 @@ function resolveRule(statement: Statement, rule: Rule, defines: Statement[], wor
       return { key, statement, kind, effect, grantee, action, scope, condition };
     },
   );
+}
+
+function assumed({ name, holds }: Assumption): Formula {
+  return holds ? unknown(name) : not(unknown(name));
 }
 
 const actionKeys = new WeakMap<Action, string>();
