@@ -17,7 +17,7 @@ import {
 } from './tenancy.js';
 
 const SIZES = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [5000, 50_000];
-const RUNS = 15;
+const RUNS = 21;
 const TARGET = { statements: 5000, ms: 50 };
 
 type Change = [before: string[], after: string[]];
@@ -72,16 +72,20 @@ function report(label: string, ms: number, note: string): void {
 }
 
 function timeSmallChanges(snapshot: Snapshot, statements: number): void {
-  for (const [label, make] of Object.entries(changes(statements))) {
-    // Each run is another change, so that no run finds its answers in a cache.
-    const runs = times(RUNS, (seed) => {
-      const [before, after] = sides(snapshot, make(seededRandom(seed + label.length * RUNS)));
+  const kinds = Object.entries(changes(statements));
+  // Each run is another change, so that none finds its answer in a cache. The kinds take turns.
+  const rounds = times(RUNS, (round) =>
+    kinds.map(([, make], kind) => {
+      const [before, after] = sides(snapshot, make(seededRandom(round * kinds.length + kind)));
       return timed(() => diffAccess(before, after).access.length);
-    }).sort(([a], [b]) => a - b);
+    }),
+  );
+  kinds.forEach(([label], kind) => {
+    const runs = rounds.map((round) => round[kind]).sort(([a], [b]) => a - b);
     const [median = 0, rows] = runs[RUNS >> 1] ?? [];
     report(label, median, `median, ${rows} rows; slowest ${runs.at(-1)?.[0].toFixed(0)} ms`);
     if (statements === TARGET.statements && median > TARGET.ms) process.exitCode = 1;
-  }
+  });
 }
 
 function timeLargeWork(snapshot: Snapshot, statements: number): void {

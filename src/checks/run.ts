@@ -73,7 +73,7 @@ export function findingOf(report: Report, defaultRule: string): Finding {
   };
 }
 
-export function emptyOverlay(): Overlay {
+function emptyOverlay(): Overlay {
   return {
     risk_scores: [],
     policy_risk: [],

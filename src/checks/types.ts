@@ -103,23 +103,24 @@ export interface CompartmentCount {
   status: 'ok' | 'near' | 'over';
 }
 
-/** What the strategies learn about a tenancy, beside their findings. */
-export interface Overlay {
-  risk_scores: RiskScore[];
-  policy_risk: PolicyRisk[];
-  overlaps: Overlap[];
-  consolidations: Consolidation[];
-  cleanup_items: {
-    invalid_statements: CleanupItem[];
-    unused_groups: CleanupItem[];
-    unused_dynamic_groups: CleanupItem[];
-    statements_too_open: CleanupItem[];
-    anyuser_no_where: CleanupItem[];
-    [strategy: string]: CleanupItem[];
-  };
+/** What the strategies learn about a tenancy, beside their findings. Rows can hold `More` too. */
+export interface Overlay<More = unknown> {
+  risk_scores: (RiskScore & More)[];
+  policy_risk: (PolicyRisk & More)[];
+  overlaps: (Overlap & More)[];
+  consolidations: (Consolidation & More)[];
+  cleanup_items: Record<BuiltInCleanup, (CleanupItem & More)[]> &
+    Record<string, (CleanupItem & More)[]>;
   recommendations: Recommendation[];
-  limits: CompartmentCount[];
+  limits: (CompartmentCount & More)[];
 }
+
+type BuiltInCleanup =
+  | 'invalid_statements'
+  | 'unused_groups'
+  | 'unused_dynamic_groups'
+  | 'statements_too_open'
+  | 'anyuser_no_where';
 
 export interface Limits {
   statements_per_policy: number;

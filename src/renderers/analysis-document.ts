@@ -32,7 +32,7 @@ export function analysisDocument(analysis: Analysis, options?: AnalysisDocumentO
       simulationTable(analysis.scenarios),
       recommendationTable(overlay),
       { ...statementRiskTable(overlay, RISKIEST), note: undefined },
-      limitTable(overlay),
+      limitTable(analysis),
       consolidationTable(overlay),
     ],
     options,

@@ -17,7 +17,7 @@ const NOUNS: Record<SnapshotChange['list'], string> = {
 const IN_TITLE = ['name', 'domain', 'compartment'];
 
 export function snapshotDiffDocument(diff: SnapshotDiff): Document {
-  const { verdict, changes, not_compared, before, after } = diff;
+  const { verdict, changes, not_compared, users_not_listed, before, after } = diff;
   const calm = verdict === 'unchanged' || verdict === 'narrower';
   return {
     tone: calm && not_compared.length === 0 ? 'good' : 'warn',
@@ -25,6 +25,8 @@ export function snapshotDiffDocument(diff: SnapshotDiff): Document {
     lead: [
       not_compared.length > 0 &&
         `Not compared, as only one snapshot has them: ${not_compared.map(plural).join(', ')}.`,
+      users_not_listed > 0 &&
+        `The access of ${count(users_not_listed, 'more user')} whose groups change is not listed. Ask \`can\` about any of them.`,
     ],
     sections: [
       accessTable(diff.access),

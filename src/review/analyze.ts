@@ -1,4 +1,4 @@
-import { emptyOverlay, findingOf, runChecks } from '../checks/run.js';
+import { findingOf, runChecks } from '../checks/run.js';
 import type { Overlay } from '../checks/types.js';
 import { groupBy, uniqueBy } from '../core/collections.js';
 import { statementCounts } from '../core/tenancy/statement.js';
@@ -6,6 +6,7 @@ import { findDrift, snapshotInfo } from './drift.js';
 import { allGaps } from './gaps.js';
 import { enforceGuardrail } from './guardrails.js';
 import type { WorkspaceOptions } from './options.js';
+import { joinOverlays } from './overlay.js';
 import { findingsOnce } from './repeats.js';
 import { applyRules } from './rules.js';
 import { meetsExpectation, runScenario } from './scenarios.js';
@@ -51,7 +52,7 @@ export function analyzeWorkspace(workspace: Workspace): Analysis {
     conclusion: fails ? 'failure' : 'success',
     findings,
     ...unread,
-    overlay: parts.map(({ overlay }) => overlay).reduce(joinOverlays, emptyOverlay()),
+    overlay: joinOverlays(parts),
     ignored,
     skipped: uniqueBy(
       parts.flatMap(({ skipped }) => skipped),
@@ -68,23 +69,6 @@ export function analyzeWorkspace(workspace: Workspace): Analysis {
     ),
     scenarios,
     catalog_date: sites[0]?.catalog.date ?? '',
-  };
-}
-
-function joinOverlays(a: Overlay, b: Overlay): Overlay {
-  const cleanup_items = { ...a.cleanup_items };
-  for (const [key, items] of Object.entries(b.cleanup_items))
-    cleanup_items[key] = (cleanup_items[key] ?? []).concat(items);
-  return {
-    risk_scores: a.risk_scores.concat(b.risk_scores),
-    policy_risk: a.policy_risk.concat(b.policy_risk),
-    overlaps: a.overlaps.concat(b.overlaps),
-    consolidations: a.consolidations.concat(b.consolidations),
-    cleanup_items,
-    recommendations: uniqueBy(a.recommendations.concat(b.recommendations), (it) =>
-      JSON.stringify(it),
-    ),
-    limits: a.limits.concat(b.limits),
   };
 }
 

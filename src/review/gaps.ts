@@ -39,7 +39,7 @@ export function changedGaps(
     .map((old) => ({
       ...old,
       removed: true,
-      message: `What this was before is not known. ${old.message}`,
+      message: `Before the change: ${old.message}`,
       hint: REMOVED_HINT,
     }));
   const entries = [...added, ...removed];

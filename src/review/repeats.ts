@@ -19,10 +19,10 @@ export function findingsOnce<T extends Finding & Item>(findings: readonly T[]): 
     it.line,
     it.statement_text,
   ];
-  // Two calls of a module in one stack say the same too, if only the calls' names differ.
+  // So does one line that yields several statements, if no more than the calls' names differ.
   const distinct = uniqueBy(findings, (it) => {
     const text = JSON.stringify([it.tenancy, essence(it)]);
-    return text.includes('${module.') ? text.replaceAll(CALLS, '${') : it;
+    return it.file === undefined ? it : text.replaceAll(CALLS, '${');
   });
   return once(distinct, essence);
 }

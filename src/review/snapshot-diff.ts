@@ -5,6 +5,7 @@ import { compareText, unique } from '../core/collections.js';
 import { InputError } from '../core/problem.js';
 import { buildTenancy } from '../core/tenancy/build.js';
 import type { Snapshot } from '../core/tenancy/snapshot.js';
+import type { User } from '../core/tenancy/types.js';
 import {
   COMPARED_LISTS,
   describeRows,
@@ -33,7 +34,12 @@ export interface SnapshotDiff extends AccessDiff {
   changes: SnapshotChange[];
   /** The lists that only one of the two snapshots holds. */
   not_compared: ListName[];
+  /** How many users change groups beyond those that `access` lists. The verdict counts them too. */
+  users_not_listed: number;
 }
+
+/** Each has a row for every place that their groups reach, and nobody reads more. */
+const MOST_LISTED_USERS = 200;
 
 /** What changed between two captures of a tenancy, and what that did to access. */
 export function diffSnapshots(before: Snapshot, after: Snapshot): SnapshotDiff {
@@ -50,9 +56,14 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): SnapshotDiff {
     ...Object.fromEntries(not_compared.map((list) => [list, undefined])),
   });
   const [old, now] = [shared(before), shared(after)];
+  const [listed, unlisted] = [new Set<string>(), new Set<string>()];
+  const lists = ({ id }: User): boolean => {
+    (listed.has(id) || listed.size < MOST_LISTED_USERS ? listed : unlisted).add(id);
+    return listed.has(id);
+  };
   const access: AccessDiff =
     old.policies && now.policies
-      ? diffAccess(buildTenancy({ snapshot: old }), buildTenancy({ snapshot: now }))
+      ? diffAccess(buildTenancy({ snapshot: old }), buildTenancy({ snapshot: now }), lists)
       : { verdict: 'undetermined', access: [] };
   return {
     version: 1,
@@ -61,6 +72,7 @@ export function diffSnapshots(before: Snapshot, after: Snapshot): SnapshotDiff {
     after: { captured_at: after.captured_at },
     changes: COMPARED_LISTS.flatMap((list) => diffList(list, old, now)),
     not_compared,
+    users_not_listed: unlisted.size,
     ...access,
   };
 }

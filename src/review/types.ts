@@ -186,7 +186,7 @@ export interface Analysis {
   findings: (Finding & InTenancy & { blocking: boolean })[];
   gaps: Gap[];
   not_analysed: Gap[];
-  overlay: Overlay;
+  overlay: Overlay<Pick<InTenancy, 'tenancy'>>;
   ignored: IgnoredFinding[];
   skipped: Skipped[];
   tenancies: string[];

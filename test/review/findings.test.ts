@@ -180,3 +180,14 @@ it('lists the statements that were added, removed, edited and moved', async () =
     ['removed', gone],
   ]);
 });
+
+it('says once what one line does in each of several policies', async () => {
+  const policy = `resource "oci_identity_policy" "p" {
+    for_each       = toset(["a", "b"])
+    name           = each.key
+    compartment_id = "ocid1.compartment.oc1..\${each.key}"
+    statements     = ["Allow group ocid1.group.oc1..g to read buckets in compartment Logs"]
+  }`;
+  const { findings } = await reviewOf({}, { 'main.tf': policy });
+  expect(findings.filter(({ rule }) => rule === 'name-or-ocid')).toHaveLength(1);
+});

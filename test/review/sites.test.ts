@@ -10,6 +10,13 @@ describe('stacks', () => {
     expect(await reviewOf(base, copied)).toMatchObject({ verdict: 'wider', tenancies: ['prod'] });
   });
 
+  it('are named in each row of the overlay', async () => {
+    const { overlay } = await analyze({ tree: treeOf(base), now: NOW });
+    for (const rows of [overlay.risk_scores, overlay.policy_risk, overlay.limits]) {
+      expect(rows.map(({ tenancy }) => tenancy)).toEqual(['dev', 'prod']);
+    }
+  });
+
   it('share a tenancy when a snapshot or the config says so', async () => {
     expect((await reviewOf(base, copied, { snapshot: snapshotOf() })).verdict).toBe('unchanged');
     const config = { tenancies: [{ name: 'one', paths: ['dev', 'prod/**'] }] };

@@ -87,6 +87,23 @@ test.each([
   );
 });
 
+test('past 200 changed users, access is not listed but still decides the verdict', async () => {
+  const before = await after(({ policies }) => policies[1].statements.push(DELETE));
+  const idle = { id: ocid('group', 'idle'), domain: 'Default', name: 'Idle' };
+  const finance = before.groups.find(({ name }) => name === 'Finance');
+  const users = Array.from({ length: 205 }, (_, at) => ({
+    ...{ id: ocid('user', `new${at}`), domain: 'Default', name: `new-${at}` },
+    group_ids: [at < 203 ? idle.id : finance.id],
+  }));
+  const now = { ...before, groups: [...before.groups, idle], users: [...before.users, ...users] };
+  const diff = diffSnapshots(before, now);
+  expect(diff).toMatchObject({ verdict: 'wider', users_not_listed: 5 });
+  expect([...new Set(diff.access.map((row) => row.principal_key))]).toEqual([
+    'user:Default/new-203',
+  ]);
+  expect(renderMarkdown(snapshotDiffDocument(diff))).toContain('The access of 5 more users');
+});
+
 test('two tenancies are not compared', async () => {
   const snapshot = await snapshotOf();
   const other = { ...snapshot, tenancy: { id: 'other', name: 'other' } };

@@ -19,7 +19,8 @@ export const nameOrOcid: Strategy = {
     statements.flatMap((statement) => {
       const rule = statement.origin && ruleOf(statement);
       if (!rule) return [];
-      return [...missingIds(statement, rule, tenancy), ...strayIds(rule)].map((report) => {
+      const reports = [missingIds(statement, rule, tenancy), strayIds(rule), emptyId(statement)];
+      return reports.flat().map((report) => {
         const identity = `${report.message} ${statementIdentity(statement)}`;
         return { ...report, statement, identity };
       });
@@ -61,4 +62,17 @@ function strayIds({ subject, location }: Rule): Report[] {
       message: `${cite(id)} looks like a name, and stands where OCI expects an OCID.`,
       hint: 'Drop the `id` before it, or give the OCID.',
     }));
+}
+
+/** What is left of `compartment id ${value}` when the value is empty reads as a name. */
+function emptyId(statement: Statement): Report[] {
+  const { scope, text } = statement;
+  if (scope?.known || !/\sin\s+compartment\s+id\s*(?:$|\swhere\s)/i.test(text)) return [];
+  return [
+    {
+      severity: 'medium',
+      message: 'No OCID follows `compartment id`, so OCI looks for a compartment named `id`.',
+      hint: 'Give the OCID, or leave the statement out when there is none.',
+    },
+  ];
 }

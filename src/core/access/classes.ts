@@ -3,6 +3,7 @@ import type { Catalog } from '../catalog/types.js';
 import { groupBy, remember, uniqueBy } from '../collections.js';
 import { FALSE, leavesOf, mentions, type Leaf } from '../logic/formula.js';
 import { OPEN, reduce } from '../logic/reduce.js';
+import { passes } from '../logic/value-test.js';
 import { PERMISSION } from '../logic/variables.js';
 import { coverageOf, isStandIn, type Coverage } from '../simulation/coverage.js';
 import { withPermission } from '../simulation/facts.js';
@@ -29,14 +30,17 @@ export function setOf(permissions: Permissions): ReadonlySet<string> {
 /** Whether a grant may cover any of the permissions. */
 export function bearsOn(permissions: Permissions, catalog: Catalog): (grant: Grant) => boolean {
   const answers = remember(bearings, permissions, () => new WeakMap());
+  const answer = (coverage: Coverage): boolean => {
+    const few = coverage.exact && coverage.permissions.size < permissions.length;
+    const bears = few
+      ? [...coverage.permissions].some((it) => setOf(permissions).has(it))
+      : permissions.some((it) => coverage.covers(it) !== FALSE);
+    answers.set(coverage, bears);
+    return bears;
+  };
   return (grant) => {
     const coverage = coverageOf(grant, catalog);
-    return remember(answers, coverage, () => {
-      const few = coverage.exact && coverage.permissions.size < permissions.length;
-      return few
-        ? [...coverage.permissions].some((it) => setOf(permissions).has(it))
-        : permissions.some((it) => coverage.covers(it) !== FALSE);
-    });
+    return answers.get(coverage) ?? answer(coverage);
   };
 }
 
@@ -65,19 +69,20 @@ export function permissionClasses(
 }
 
 function split(members: Permissions, by: Coverage | Leaf, catalog: Catalog): Permissions[] {
-  const outcomeOf = (name: string): string => {
-    if ('covers' in by) return by.covers(name).key;
+  const known = remember(splits, members, () => new WeakMap());
+  return remember(known, by, () => {
+    const parts = [...groupBy(members, outcomesOf(by, catalog)).values()];
+    return parts.length > 1 ? parts : [members];
+  });
+}
+
+function outcomesOf(by: Coverage | Leaf, catalog: Catalog): (permission: string) => unknown {
+  if ('covers' in by) return (name) => by.covers(name).key;
+  const plain = by.kind === 'some' && !hasSymbol(by.key) ? by.test : undefined;
+  return (name) => {
     if (isStandIn(name)) return hasSymbol(name) ? 'any name' : 'an unlisted name';
+    if (plain && !hasSymbol(name)) return passes(plain, name);
     const facts = withPermission(() => OPEN, name, catalog);
     return reduce(by, facts).key;
   };
-  return remember(
-    remember(splits, members, () => new WeakMap()),
-    by,
-    () => {
-      const first = outcomeOf(members[0] ?? '');
-      const same = members.every((it) => outcomeOf(it) === first);
-      return same ? [members] : [...groupBy(members, outcomeOf).values()];
-    },
-  );
 }

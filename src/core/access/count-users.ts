@@ -10,6 +10,8 @@ import { likenessOf } from './likeness.js';
 import type { Focus } from './probe.js';
 import { usersOf } from './users.js';
 
+const MANY_USERS = 200;
+
 /** How many users really gain something, given all their other groups, if it is for users. */
 export function countUsers(
   gains: readonly Gain[],
@@ -42,13 +44,14 @@ function withoutGainers(
   focus: Focus,
 ): User[] {
   const narrowed = { ...probe, top, permissions };
-  const bearing = bearingOn(narrowed, comparison, focus);
-  const { keyOf, variesBelow } = likenessOf(bearing, top, comparison);
+  const bearing = bearingOn(narrowed, comparison, focus, users.length > MANY_USERS);
   const gains = (user: User): boolean => {
     const own = { ...narrowed, actor: { user, grantees: [] } };
     for (const { latent } of findGains(own, comparison, focus, bearing)) if (!latent) return true;
     return false;
   };
+  if (probe.actor.user) return users.filter((user) => !gains(user));
+  const { keyOf, variesBelow } = likenessOf(bearing, top, comparison);
   const outcomes = new Map<string, boolean>();
   return users.filter(
     (user) =>

@@ -1,12 +1,13 @@
 // Leads from changes to who is in a group, and to a group's tags.
+import { sameItems } from '../collections.js';
 import { mentions, variablesOf } from '../logic/formula.js';
 import { GROUP_TAG, isGroupVariable } from '../logic/variables.js';
 import { joinGrantees, type Actor } from '../simulation/actor.js';
 import { principalOf, type Reach } from '../simulation/principal.js';
 import { MATCHED_RESOURCE } from '../tenancy/principal-key.js';
 import { tagValues } from '../tenancy/tags.js';
-import type { Grant, Group, Tenancy } from '../tenancy/types.js';
-import { allGrants, isAllow, isDeny } from './comparison.js';
+import type { Grant, Group, Tenancy, User } from '../tenancy/types.js';
+import { allGrants, isAllow, isDeny, type Comparison } from './comparison.js';
 import type { Lead, Shift } from './probe.js';
 
 /** The groups that change a tag which some condition tests, and which grants test one. */
@@ -50,25 +51,31 @@ export function withRetagged(
   });
 }
 
-/** For each user whose groups change, and for the resources of each changed matching rule. */
-export function memberLeads(from: Tenancy, to: Tenancy): Lead[] {
+/** For the resources of each changed matching rule. */
+export function ruleLeads(from: Tenancy, to: Tenancy): Lead[] {
   const [, name = ''] = MATCHED_RESOURCE.split('/');
   const resource = { grantees: [to.directory.grantee({ kind: 'resource', name })] };
   const ruleIn = ({ directory }: Tenancy, { id }: Group): string | undefined =>
     directory.groups.get(id)?.matchingRule?.formula.key;
   const rules = groupsOfBoth(from, to).filter((it) => ruleIn(from, it) !== ruleIn(to, it));
-  const ofRules = (rules.length > 0 ? changedLeads(from, to, resource) : []).map((lead): Lead => {
+  return (rules.length > 0 ? changedLeads(from, to, resource) : []).map((lead): Lead => {
     const own = rules.find(({ id }) => id === (lead.deny ?? lead.allow)?.grantee.id);
     return { ...lead, shift: { kind: 'matching-rule', groups: own ? [own] : rules } };
   });
+}
 
-  const users = new Map([...from.directory.users, ...to.directory.users]);
-  const ofUsers = [...users.values()].flatMap((user) => {
-    const [old, now] = [from, to].map((it) => it.directory.users.get(user.id)?.groups);
-    if (old === now || old?.join() === now?.join()) return [];
-    return changedLeads(from, to, { user, grantees: [] });
-  });
-  return [...ofRules, ...ofUsers.map((lead): Lead => ({ ...lead, shift: { kind: 'membership' } }))];
+/** For each of the wanted users whose groups change. */
+export function* leadsByUser(
+  { from, to }: Comparison,
+  wanted: (user: User) => boolean,
+): Generator<Lead[]> {
+  if (!from || from.directory === to.directory) return;
+  for (const user of new Map([...from.directory.users, ...to.directory.users]).values()) {
+    const [old = [], now = []] = [from, to].map((it) => it.directory.users.get(user.id)?.groups);
+    if (sameItems(old, now) || !wanted(user)) continue;
+    const leads = changedLeads(from, to, { user, grantees: [] });
+    yield leads.map((lead) => ({ ...lead, shift: { kind: 'membership' } }));
+  }
 }
 
 function groupsOfBoth(from: Tenancy, to: Tenancy): Group[] {

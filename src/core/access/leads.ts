@@ -1,5 +1,6 @@
 // Where a change can have led to a gain. The work here follows the change: the rest of the
-// tenancy is scanned only for a lifted deny, a shifted compartment or a retagged group.
+// tenancy is scanned only for a shifted compartment or a retagged group.
+import { concat } from '../collections.js';
 import { mentions } from '../logic/formula.js';
 import { isCompartmentVariable } from '../logic/variables.js';
 import { joinGrantees, type Actor } from '../simulation/actor.js';
@@ -7,14 +8,18 @@ import { coverageOf } from '../simulation/coverage.js';
 import { principalOf } from '../simulation/principal.js';
 import { isNear, reaches } from '../simulation/scope.js';
 import { ADMINISTRATORS } from '../tenancy/principal-key.js';
-import type { Grant, Tenancy } from '../tenancy/types.js';
+import type { Compartment, Grant, Tenancy, User } from '../tenancy/types.js';
 import { bearsOn, permissionsOf } from './classes.js';
 import { allGrants, grantsOnlyIn, isAllow, isDeny, twinOf, type Comparison } from './comparison.js';
-import { memberLeads, retaggedGroups, withRetagged } from './identity-leads.js';
+import { granteesWith } from './grant-search.js';
+import { leadsByUser, retaggedGroups, ruleLeads, withRetagged } from './identity-leads.js';
 import type { Lead, Shift } from './probe.js';
 
-/** For every principal there could be. */
-export function findLeads(comparison: Comparison): Lead[] {
+/** For every principal there could be, but those users whose groups change and are not wanted. */
+export function findLeads(
+  comparison: Comparison,
+  wanted: (user: User) => boolean = () => true,
+): Lead[] {
   const { from, to } = comparison;
   const leadsOf = (grants: Grant[]): Lead[] => grants.flatMap((it) => grantLeads(it, comparison));
   const added = leadsOf(grantsOnlyIn(to, from).filter(isAllow));
@@ -24,7 +29,8 @@ export function findLeads(comparison: Comparison): Lead[] {
   if (from.directory === to.directory) return leads;
   const { groups, affected } = retaggedGroups(from, to);
   const tagged = groups.length > 0 ? leadsOf(keptGrants(from, to, affected)) : [];
-  return [...leads, ...withRetagged([...leads, ...tagged], groups, to), ...memberLeads(from, to)];
+  const retagged = withRetagged([...leads, ...tagged], groups, to);
+  return concat([leads, retagged, ruleLeads(from, to), ...leadsByUser(comparison, wanted)]);
 }
 
 /** For one actor as it is, with no further memberships. */
@@ -61,10 +67,12 @@ function denyLeads(deny: Grant, { to, shifted }: Comparison, shift?: Shift): Lea
   const overlaps = coverageOf(deny, to.catalog).exact
     ? bearsOn(permissionsOf(deny, to.catalog), to.catalog)
     : () => true;
+  const covers = (grant: Grant): boolean => isAllow(grant) && overlaps(grant);
+  const near = (place: Compartment): boolean => shifted.length > 0 || isNear(place, scope);
+  const lists = granteesWith(to, covers, near).map((id) => to.grants.get(id) ?? []);
   const leads: Lead[] = [];
-  for (const allow of allGrants(to)) {
-    if (!isAllow(allow) || !(shifted.length > 0 || isNear(allow.scope, scope))) continue;
-    if (!overlaps(allow) || allow.grantee.id === ADMINISTRATORS) continue;
+  for (const allow of concat(lists)) {
+    if (!covers(allow) || !near(allow.scope) || allow.grantee.id === ADMINISTRATORS) continue;
     const actor = joinGrantees(allow.grantee, deny.grantee);
     if (actor) leads.push({ actor, allow, deny, shift, summary });
   }

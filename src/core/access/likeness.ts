@@ -1,5 +1,6 @@
 // Thousands of users come in few kinds, as far as the grants that bear on one probe can tell.
 import { remember } from '../collections.js';
+import type { Effect } from '../language/ast.js';
 import { mentions, TRUE } from '../logic/formula.js';
 import { OPEN, reduce } from '../logic/reduce.js';
 import { isCompartmentVariable, isGroupVariable, isUserVariable } from '../logic/variables.js';
@@ -33,10 +34,14 @@ interface Trait {
 const EVERYONE = ['any-user:none/any-user', 'any-group:none/any-group'];
 const NOTHING: Trait = { key: '', personal: [], variesBelow: false };
 
+/** For the users that the comparison's `to` lists. */
 export function likenessOf(bearing: Bearing, top: Compartment, comparison: Comparison): Likeness {
   const { from, to, shifted } = comparison;
-  const after = likenessIn(to, bearing.to, top, false);
-  const before = from && likenessIn(from, bearing.from, from.tree.counterpart(top), true);
+  const after = likenessIn(to, bearing.to, top, ({ groups }) => groups, 'allow');
+  const formerGroups = ({ id, groups }: User): readonly string[] =>
+    from?.directory === to.directory ? groups : (from?.directory.users.get(id)?.groups ?? []);
+  const before =
+    from && likenessIn(from, bearing.from, from.tree.counterpart(top), formerGroups, 'deny');
   const shifts = shifted.some((it) => contains(top, it));
   return {
     keyOf: before ? (user) => `${after.keyOf(user)}|${before.keyOf(user)}` : after.keyOf,
@@ -44,19 +49,20 @@ export function likenessOf(bearing: Bearing, top: Compartment, comparison: Compa
   };
 }
 
-/** @param former below the top, a deny on that side can make a gain, as an allow on the other can */
+/** @param helpful the effect with which a grant below the top, on this side, can make a gain */
 function likenessIn(
   tenancy: Tenancy,
   pick: GrantPicker,
   top: Compartment,
-  former: boolean,
+  groupsOf: (user: User) => readonly string[],
+  helpful: Effect,
 ): Likeness {
   const isAbove = ({ scope }: Grant): boolean => reaches(scope, top) === TRUE;
   const meaningOf = (grant: Grant): string =>
     `${grant.effect} ${actionKey(grant.action)} ${isAbove(grant) ? '' : grant.scope.id} ${grant.condition.key}`;
   const varies = (grant: Grant): boolean => {
     if (isAbove(grant)) return mentions(grant.condition, isCompartmentVariable);
-    return !contains(top, grant.scope) || (grant.effect === 'deny') === former;
+    return !contains(top, grant.scope) || grant.effect === helpful;
   };
   const keys = new Map<string, string>();
   const traits = new Map<string, Trait>();
@@ -72,22 +78,21 @@ function likenessIn(
         variesBelow: special || grants.some(varies),
       };
     });
-  const common = EVERYONE.map(traitOf);
+  const common = EVERYONE.map(traitOf).filter((it) => it !== NOTHING);
   const traitsOf = (user: User): Trait[] => {
-    const own = common.filter((it) => it !== NOTHING);
-    for (const id of tenancy.directory.users.get(user.id)?.groups ?? []) {
-      const trait = traitOf(id);
+    const own = [...common];
+    for (const id of groupsOf(user)) {
+      const trait = traits.get(id) ?? traitOf(id);
       if (trait !== NOTHING) own.push(trait);
     }
     return own;
   };
   return {
     keyOf(user) {
-      const own = traitsOf(user);
-      if (own.length === 0) return '';
-      const keyOf = ({ key, personal }: Trait): string =>
-        personal.length > 0 ? `${key} ${outcomesFor(user, personal, tenancy)}` : key;
-      return own.map(keyOf).sort().join();
+      const keys = traitsOf(user).map(({ key, personal }) =>
+        personal.length > 0 ? `${key} ${outcomesFor(user, personal, tenancy)}` : key,
+      );
+      return keys.length > 1 ? keys.sort().join() : (keys[0] ?? '');
     },
     variesBelow: (user) => traitsOf(user).some((it) => it.variesBelow),
   };

@@ -32,18 +32,26 @@ export function passes(test: ValueTest, value: string): boolean {
 const indexes = new WeakMap<readonly Glob[], { literals: Set<string>; patterns: Glob[] }>();
 
 function matchesSome(globs: readonly Glob[], value: string): boolean {
-  const { literals, patterns } = remember(indexes, globs, () => ({
-    literals: new Set(
-      globs.flatMap((glob) => (glob.length === 1 ? glob.join().toLowerCase() : [])),
-    ),
-    patterns: globs.filter((glob) => glob.length > 1),
-  }));
-  return literals.has(value.toLowerCase()) || patterns.some((glob) => globMatches(glob, value));
+  const { literals, patterns } = remember(indexes, globs, () => {
+    const lowered = globs.map(lower);
+    return {
+      literals: new Set(lowered.flatMap((glob) => (glob.length === 1 ? glob : []))),
+      patterns: lowered.filter((glob) => glob.length > 1),
+    };
+  });
+  const text = value.toLowerCase();
+  return literals.has(text) || patterns.some((glob) => fits(glob, text));
 }
 
 export function globMatches(glob: Glob, value: string): boolean {
-  const text = value.toLowerCase();
-  const parts = glob.map((part) => part.toLowerCase());
+  return fits(lower(glob), value.toLowerCase());
+}
+
+function lower(glob: Glob): Glob {
+  return glob.map((part) => part.toLowerCase());
+}
+
+function fits(parts: Glob, text: string): boolean {
   const [first = ''] = parts;
   if (parts.length === 1) return text === first;
   if (!text.startsWith(first)) return false;

@@ -21,9 +21,11 @@ export interface Coverage {
 }
 
 type Levels = ReadonlyMap<string, Verb>;
+/** By the rank of the verb. */
+type Slots = Record<Effect, Coverage[]>;
 
 /** By the type of an action with a verb, and by the key of any other. */
-const coverages = new WeakMap<Catalog, Map<string, Record<Effect, Coverage[]>>>();
+const coverages = new WeakMap<Catalog, Map<string, Slots>>();
 const everything = new WeakMap<Catalog, Levels>();
 /** A server meets ever new actions, so the cache starts afresh at this size. */
 const MOST_CACHED = 20_000;
@@ -31,12 +33,17 @@ const MOST_CACHED = 20_000;
 /** Equal actions give the same object. It is asked for each grant, so it builds no key if it can. */
 export function coverageOf(rule: { action: Action; effect: Effect }, catalog: Catalog): Coverage {
   const { action, effect } = rule;
-  const cache = remember(coverages, catalog, () => new Map());
-  if (cache.size > MOST_CACHED) cache.clear();
   const key = action.kind === 'verb' ? action.type : actionKey(action);
   const slot = action.kind === 'verb' ? VERBS.indexOf(action.verb) : VERBS.length;
-  const slots = remember(cache, key, () => ({ allow: [], deny: [] }))[effect];
+  const both = coverages.get(catalog)?.get(key) ?? newSlots(key, catalog);
+  const slots = effect === 'allow' ? both.allow : both.deny;
   return (slots[slot] ??= newCoverage(action, effect, catalog));
+}
+
+function newSlots(key: string, catalog: Catalog): Slots {
+  const cache = remember(coverages, catalog, () => new Map());
+  if (cache.size > MOST_CACHED) cache.clear();
+  return remember(cache, key, () => ({ allow: [], deny: [] }));
 }
 
 function newCoverage(action: Action, effect: Effect, catalog: Catalog): Coverage {

@@ -1,4 +1,4 @@
-import { and, doubt, FALSE, not, oneOf, or, TRUE, type Formula } from '../logic/formula.js';
+import { and, doubt, not, oneOf, or, TRUE, type Formula } from '../logic/formula.js';
 import { mayEqual } from '../logic/value-test.js';
 import { PRINCIPAL_TYPE } from '../logic/variables.js';
 import { hasSymbol } from '../symbol.js';
@@ -34,11 +34,15 @@ export function membershipsOf(
     ...(actor.user ? own.flatMap((group) => behindSymbol(group, tenancy)) : []),
   ];
   const memberships = new Map<string, Formula>();
+  const add = (id: string, when: Formula): void => {
+    const other = memberships.get(id);
+    memberships.set(id, other ? or([other, when]) : when);
+  };
   for (const [{ id, kind, ocids = [] }, when] of [...direct, ...guessed]) {
+    add(id, when);
     // The other side of a change may know the group only by its OCID.
-    const others = ocids.filter(isOcid).map((it) => principalKey({ kind, name: it, byId: true }));
-    for (const key of [id, ...others.map((it) => it.toLowerCase())]) {
-      memberships.set(key, or([memberships.get(key) ?? FALSE, when]));
+    for (const name of ocids) {
+      if (isOcid(name)) add(principalKey({ kind, name, byId: true }).toLowerCase(), when);
     }
   }
   return memberships;

@@ -63,8 +63,9 @@ export function principalOf(
 export function standingOf(tenancy: Tenancy, actor: Actor): Standing {
   const { directory, symbolicGrantees } = tenancy;
   // Only a name that holds a symbol makes it depend on whom the statements name.
-  const groups = (actor.user && granteesOf(tenancy, actor)) ?? [];
-  const symbolic = symbolicGrantees.length > 0 || groups.some(({ id }) => hasSymbol(id));
+  const groups = actor.user && (directory.users.get(actor.user.id)?.groups ?? []);
+  const named = groups && [...groups, ...actor.grantees.map(({ id }) => id)];
+  const symbolic = symbolicGrantees.length > 0 || named?.some(hasSymbol);
   const cache = remember(standings, symbolic ? tenancy : directory, () => new Map());
   if (cache.size > MOST_CACHED) cache.clear();
   return remember(cache, actorId(actor), () => {

@@ -62,7 +62,14 @@ function capturedDraft(snapshot: Snapshot | undefined): Draft {
   const rows = (snapshot?.compartments ?? []).filter(({ id }) => id !== root.ocid);
   for (const { id, name, defined_tags } of rows) {
     const tags = flattenTags(defined_tags);
-    const node = { ...newCompartment(name), id: `#${id}`, ocid: id, tags, known: true, closed };
+    const node = {
+      ...newCompartment(name),
+      id: capturedId(id),
+      ocid: id,
+      tags,
+      known: true,
+      closed,
+    };
     nodes.set(node.id, node);
     references.set(id.toLowerCase(), node);
   }
@@ -141,4 +148,13 @@ function resolve(reference: string, draft: Draft): Compartment {
     if (!isPath) node.ocid = name;
     return node;
   }, draft.root);
+}
+
+/**
+ * Ids are compared at each step up the tree, and OCIDs are long and start alike. The engine keeps
+ * one copy of a property's name, and compares two such by address.
+ */
+function capturedId(ocid: string): string {
+  const [id = ''] = Object.keys({ [`#${ocid}`]: true });
+  return id;
 }

@@ -75,7 +75,7 @@ function tenancyPlans(analysis: Analysis, access?: Review['access']): Plan[] {
   const { overlay } = analysis;
   const cleanup = [recommendationTable, overlapTable, consolidationTable, cleanupTable];
   return [
-    { ...open('Compartments', limitTable(overlay)), more: compartmentTree(analysis, access) },
+    { ...open('Compartments', limitTable(analysis)), more: compartmentTree(analysis, access) },
     open('Risk', policyRiskTable(overlay), statementRiskTable(overlay)),
     open('Cleanup', ...cleanup.map((table) => table(overlay))),
     open('Statements', statementTable(analysis)),

@@ -1,5 +1,4 @@
-import { groupBy } from '../../core/collections.js';
-import type { Analysis, Overlay, StatementRow } from '../../review/types.js';
+import type { Analysis, StatementRow } from '../../review/types.js';
 import {
   BREAK,
   code,
@@ -30,8 +29,8 @@ const FILTERS: Record<string, (row: StatementRow) => (string | null)[]> = {
 };
 
 export function statementTable(analysis: Analysis): FilteredTable {
-  const { statements, overlay } = analysis;
-  const scores = riskScores(statements, overlay.risk_scores);
+  const { statements } = analysis;
+  const scores = riskScores(analysis);
   return {
     title: 'Statements',
     note: number(statements.length),
@@ -56,15 +55,12 @@ export function statementTable(analysis: Analysis): FilteredTable {
   };
 }
 
-/** An id is unique only in its stack. Both lists go stack by stack, so equal keys pair in order. */
-function riskScores(rows: readonly StatementRow[], risks: Overlay['risk_scores']): number[] {
-  const key = (
-    id: string,
-    it: Pick<StatementRow, 'statement_text' | 'effective_path'>,
-    file?: string | null,
-  ): string => JSON.stringify([id, it.statement_text, it.effective_path, file ?? null]);
-  const waiting = groupBy(risks, (risk) => key(risk.statement_internal_id, risk, risk.file));
-  return rows.map((row) => waiting.get(key(row.internal_id, row, row.file))?.shift()?.score ?? 0);
+/** An id is unique only in its stack. */
+function riskScores({ statements, overlay }: Analysis): number[] {
+  const scores = new Map(
+    overlay.risk_scores.map((it) => [`${it.tenancy}\n${it.statement_internal_id}`, it.score]),
+  );
+  return statements.map((row) => scores.get(`${row.tenancy}\n${row.internal_id}`) ?? 0);
 }
 
 function statement({ statement_text, valid, invalid_reasons, exists_when }: StatementRow): Inline {

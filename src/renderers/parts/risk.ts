@@ -1,8 +1,9 @@
-import type { Overlay } from '../../review/types.js';
+import type { Analysis, Overlay } from '../../review/types.js';
 import { BREAK, code, detail, join, prose, styled, type Table } from '../document.js';
 import { number } from '../words.js';
 import { compartment, source } from './names.js';
 import { listing, withoutRepeats } from './overlay.js';
+import { stacksNote } from './stacks.js';
 
 export function statementRiskTable({ risk_scores }: Overlay, limit = Infinity): Table {
   const top = risk_scores.filter(({ score }) => score > 0).sort((a, b) => b.score - a.score);
@@ -40,12 +41,12 @@ export function policyRiskTable({ policy_risk }: Overlay): Table {
 }
 
 /** The paths that are near their limit or over it, down to the last compartment that adds to one. */
-export function limitTable({ limits }: Overlay): Table {
-  const items = limits
+export function limitTable({ overlay, tenancies }: Analysis): Table {
+  const items = overlay.limits
     .filter(({ status, statement_count_direct }) => status !== 'ok' && statement_count_direct > 0)
     .map((row) => [
       row.status === 'over' ? styled('bad', 'Over') : styled('warn', 'Near'),
-      compartment(row.compartment_path),
+      join([compartment(row.compartment_path), stacksNote(row, [], tenancies.length > 1)], BREAK),
       `${number(row.statement_count_cumulative)} of ${number(row.limit)}`,
     ]);
   return listing('Statement limits', 'compartment', ['Limit', 'Compartment', 'On its path'], items);

@@ -204,6 +204,14 @@
   finds:
     - [name-or-ocid, medium, 'looks like a name']
 
+- name: an OCID that came out empty
+  statements:
+    - 'allow group Dev to read objects in compartment id '
+    - allow group Ops to read objects in compartment id  where request.region = 'phx'
+  finds:
+    - [name-or-ocid, medium, 'No OCID follows']
+    - [name-or-ocid, medium, 'No OCID follows']
+
 - name: names and OCIDs in their places
   statements:
     - allow group Dev to read objects in compartment id ${var.compartment_ocid}
