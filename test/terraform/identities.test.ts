@@ -99,6 +99,14 @@ test('a rule that is left open may be either', async () => {
   expect(groups[0].matchingRule.text).toBe("any {a.b = '1', a.b = '2'}");
 });
 
+test('a group that is off by default has no rule while its list is empty', async () => {
+  const body = 'count = var.on ? 1 : 0\nname = "A"\nmatching_rule = "ANY {${join(",", [])}}"';
+  const rule = async (on) =>
+    (await declared(variable('on', `default = ${on}`) + resource('dynamic_group', 'g', body)))
+      .groups[0].matchingRule?.text;
+  expect([await rule(false), await rule(true)]).toEqual([undefined, 'ANY {}']);
+});
+
 test('the copies of a module have ids of their own', async () => {
   const { groups } = await declared({
     'main.tf': call('team', './m', 'count = 2\nname = "G${count.index}"'),

@@ -105,6 +105,16 @@ describe('well-known modules', () => {
 describe('other remote modules', () => {
   test.each([
     ['oracle-terraform-modules/oke/oci', '', 'policy-module'],
+    ['oracle-terraform-modules/oke/oci', 'create_iam_resources = false', 'module'],
+    ['oracle-terraform-modules/oke/oci', 'create_iam_resources = var.iam', 'policy-module'],
+    ['acme/oke/oci', 'create_iam_resources = false', 'policy-module'],
+    [`${ZONE.replace('iam', 'observability')}//service-connectors`, '', 'policy-module'],
+    [
+      'github.com/oracle-quickstart/terraform-oci-cis-landing-zone-security/vaults',
+      '',
+      'policy-module',
+    ],
+    ['github.com/oracle-quickstart/terraform-oci-cis-landing-zone-security/bastion', '', 'module'],
     ['git::https://example.com/acme/access.git', 'statements = []', 'policy-module'],
     ['acme/cluster/oci', 'create_iam_resources = true', 'policy-module'],
     ['oracle-terraform-modules/vcn/oci', '', 'module'],

@@ -26,6 +26,7 @@ export type Type =
   | { kind: 'object'; attributes: Map<string, { type: Type; fallback?: Value }> };
 
 const ANY: Type = { kind: 'any' };
+const SCALARS = new Set(['string', 'number', 'bool']);
 
 export function readType(expression: Expression | undefined, scope: Scope): Type {
   if (expression === undefined) return ANY;
@@ -59,6 +60,7 @@ export function convert(value: Value, type: Type): Value {
     case 'choice':
       return choiceOf(value.arms.map((arm) => ({ ...arm, value: convert(arm.value, type) })));
     case 'unknown':
+      if (SCALARS.has(type.kind)) return { ...value, isScalar: true };
       return value.member || !('element' in type || 'attributes' in type)
         ? value
         : { ...value, member: (key) => memberOf(value.name, type, key) };

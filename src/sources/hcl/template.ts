@@ -1,15 +1,19 @@
+import { compareText } from '../../core/collections.js';
 import { passesOf } from './loops.js';
 import type { Evaluate, Scope } from './scope.js';
 import type { TemplatePart } from './syntax/ast.js';
 import { apply, fail } from './values/apply.js';
+import { viableArms } from './values/choice.js';
 import { choose, testOf } from './values/conditions.js';
 import { negation } from './values/guards.js';
-import { nameOf } from './values/names.js';
+import { nameOf, shortDigest, shorten } from './values/names.js';
 import { piecesOf, stringOf } from './values/text.js';
-import { isEmpty, string, type Piece, type Value } from './values/value.js';
+import { isEmpty, string, unknown, type Arm, type Piece, type Value } from './values/value.js';
 
 /** Marks where a choice put nothing, which may leave a statement that was never meant to exist. */
 export const OMISSION: Piece = { text: '', symbol: '' };
+
+const MAX_BLIND_ARMS = 3;
 
 export function evaluateTemplate(parts: TemplatePart[], scope: Scope, evaluate: Evaluate): Value {
   const nested = (inner: TemplatePart[], within = scope): Value =>
@@ -42,10 +46,28 @@ export function evaluateTemplate(parts: TemplatePart[], scope: Scope, evaluate: 
 function concatenate(values: readonly Value[]): Value {
   return apply(
     (names) => `join(${names.join(', ')})`,
-    values.map(withOmissions).map(asText),
+    values.map(asOneUnknown).map(withOmissions).map(asText),
     (plain) => stringOf(plain.flatMap((value) => piecesOf(value) ?? [])),
     true,
   );
+}
+
+/**
+ * A library picks an OCID from among many attributes of an unknown element. Each would give a
+ * variant of the text, times those of every other such choice, and none would say more.
+ */
+function asOneUnknown(value: Value): Value {
+  const arms = viableArms(value);
+  const isBlind = ({ value: arm, when }: Arm): boolean =>
+    arm.kind === 'unknown' && when.some(({ name }) => name.includes('[*]'));
+  if (arms.length <= MAX_BLIND_ARMS || !arms.every(isBlind)) return value;
+  const [plainest] = arms
+    .map((arm) => nameOf(arm.value))
+    .sort((a, b) => a.length - b.length || compareText(a, b));
+  return {
+    ...unknown(shorten(`${plainest}#${shortDigest(nameOf(value))}`)),
+    failure: value.failure,
+  };
 }
 
 export function withOmissions(value: Value): Value {

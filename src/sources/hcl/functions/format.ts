@@ -1,5 +1,5 @@
 import { spendOnText } from '../limits.js';
-import { asText, withOmissions } from '../template.js';
+import { asText, OMISSION, withOmissions } from '../template.js';
 import {
   apply,
   entriesIn,
@@ -34,7 +34,9 @@ export const FORMATS: Functions = {
   formatlist: ([template, ...args]) => {
     const isList = (it: Value): boolean => armsOf(it).some((arm) => arm.value.kind === 'list');
     // With no list in sight, an unknown must be the list: by its type, its plural, or its place.
-    const open = args.filter((it) => it.kind === 'unknown' || (isUnset(it) && it.kind === 'null'));
+    const open = args.filter((it) =>
+      it.kind === 'unknown' ? !it.isScalar : isUnset(it) && it.kind === 'null',
+    );
     const likely =
       open.find((it) => it.kind === 'unknown' && it.member?.('*')) ??
       open.find((it) => nameOf(it).endsWith('s'));
@@ -90,6 +92,7 @@ function fill(verb: Verb, written: string, value: Value): readonly Piece[] {
   const isPlain = /^%(?:\[\d+\])?[sv]$/.test(written);
   const pieces = isPlain ? piecesOf(value) : undefined;
   if (pieces) return pieces;
+  if (value.kind === 'null' && written === '%v') return [{ text: 'null' }, OMISSION];
   if ((value.kind === 'unknown' || value.kind === 'string') && knownText(value) === undefined) {
     return [{ text: HOLE, symbol: shorten(`format("${written}", ${nameOf(value)})`) }];
   }

@@ -69,7 +69,10 @@ function flatten(items: readonly Item[]): Item[] {
   const add = (item: Item): void => {
     spend(4);
     const { value } = item;
-    const isOpen = value.kind === 'unknown' && (!value.member || value.member('*') !== undefined);
+    const isOpen =
+      value.kind === 'unknown' &&
+      !value.isScalar &&
+      (!value.member || value.member('*') !== undefined);
     if (isOpen && !value.member) return void flat.push({ ...item, many: true });
     if (!isOpen && !armsOf(value).some((arm) => arm.value.kind === 'list'))
       return void flat.push(item);

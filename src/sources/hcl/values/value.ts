@@ -66,6 +66,8 @@ export type Value = Marks &
         name: string;
         /** The attributes that are known all the same. `*` is any element. */
         member?: (key: string) => Value | undefined;
+        /** Its type says that it is no collection. */
+        isScalar?: boolean;
         /** For a length, the least that it can be. */
         atLeast?: number;
       }

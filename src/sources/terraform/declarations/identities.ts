@@ -16,7 +16,7 @@ import { isEmpty, NULL, string, type Arm, type Entry, type Value } from '../../h
 import { assumptionsOf } from './assumptions.js';
 import type { Collector } from './collector.js';
 import { declarePolicy } from './policy.js';
-import { likeliest, originOf, textOf } from './text.js';
+import { awaitsItems, likeliest, originOf, textOf } from './text.js';
 import type { Resource } from './types.js';
 
 type Declare = (resource: Resource, collector: Collector) => void;
@@ -114,7 +114,7 @@ function ruleOf({ get, when, origin }: Resource): DeclaredGroup['matchingRule'] 
   const written = viableArms(given).filter(({ value }) => !isEmpty(value));
   const usual = likeliest(given);
   const values = usual && !isEmpty(usual) ? [usual] : written.map(({ value }) => value);
-  const rules = values.map((value) => textOf(value, when));
+  const rules = values.map((value) => textOf(value, when)).filter((it) => !awaitsItems(it, when));
   const parsed = rules.filter((rule) => parseMatchingRule(rule).ok);
   const [first = rules[0]] = parsed;
   if (first === undefined) return undefined;

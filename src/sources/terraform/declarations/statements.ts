@@ -16,7 +16,7 @@ import {
   type When,
 } from '../../hcl/values/value.js';
 import type { GuardedStatement } from './assumptions.js';
-import { fillBlanks, isBlank, isSetBlank, originOf } from './text.js';
+import { awaitsItems, fillBlanks, isBlank, isSetBlank, originOf } from './text.js';
 
 export interface Statements {
   known: GuardedStatement[];
@@ -66,7 +66,7 @@ function add(value: Value, guards: When, into: Statements, fallback: Origin): vo
     if (!isLeftEmpty(value, guards)) into.unknown.push({ value, when: guards });
     return;
   }
-  if (reading.neverMeant && guards.length > 0) return;
+  if (guards.length > 0 && (reading.neverMeant || awaitsItems(reading.text, guards))) return;
   into.known.push({ text: reading.text, origin: reading.origin ?? fallback, guards });
 }
 

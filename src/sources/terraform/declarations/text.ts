@@ -1,6 +1,7 @@
 import type { Origin } from '../../../core/problem.js';
 import { symbol } from '../../../core/symbol.js';
 import { usualArm, viableArms } from '../../hcl/values/choice.js';
+import { isUsual } from '../../hcl/values/guards.js';
 import { mentions, nameOf, spellPieces } from '../../hcl/values/names.js';
 import { piecesOf } from '../../hcl/values/text.js';
 import { HOLE, type Piece, type Value, type When } from '../../hcl/values/value.js';
@@ -48,6 +49,11 @@ export function isBlank({ text, symbol: name }: Piece): boolean {
 export function isSetBlank(piece: Piece, when: When): boolean {
   const name = piece.symbol ?? '';
   return isBlank(piece) && when.some((it) => it.usual === false && mentions(it.name, name));
+}
+
+/** As in `any {}`: whoever switches this on is to supply the list as well. */
+export function awaitsItems(text: string, when: When): boolean {
+  return isUsual(when) === false && /\b(?:any|all)\s*\{\s*\}/i.test(text);
 }
 
 /** Where the heart of a statement was written: its `to`, or else its start. */

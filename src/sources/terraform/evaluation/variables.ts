@@ -10,7 +10,7 @@ import { knownText, stringOf } from '../../hcl/values/text.js';
 import { HOLE, NULL, unknown, withSetting, type Item, type Value } from '../../hcl/values/value.js';
 import { PLACEHOLDER } from '../../landing-zone/part.js';
 import { argumentOf } from './copies.js';
-import type { Instance } from './types.js';
+import type { Copy, Instance } from './types.js';
 
 const NO_FILES: Files = { read: () => undefined, list: () => undefined };
 
@@ -32,7 +32,7 @@ export function variableValue(block: Block, address: string, instance: Instance)
 
   const [name = ''] = block.labels;
   const given = instance.caller
-    ? argumentOf(instance.caller.call, name)
+    ? inputValue(name, address, instance.caller.call)
     : rootValue(name, address, instance, scope);
   const filled = (it: Value = NULL): Value => (it.kind === 'null' ? fallback() : convert(it, type));
   const value = !given
@@ -63,6 +63,12 @@ export function constantScope(files: Files = NO_FILES): Scope {
       taken: attributes.length,
     }),
   };
+}
+
+/** An example leaves an OCID empty for its reader to fill in. Any other empty input is meant. */
+function inputValue(name: string, address: string, call: Copy): Value | undefined {
+  const value = argumentOf(call, name);
+  return value && /_(?:oc)?id$/.test(name) ? blank(value, address) : value;
 }
 
 function rootValue(

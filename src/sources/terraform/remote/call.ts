@@ -1,4 +1,5 @@
 import { compareText } from '../../../core/collections.js';
+import { testOf } from '../../hcl/values/conditions.js';
 import { describeWhen, nameOf } from '../../hcl/values/names.js';
 import { NULL, type When } from '../../hcl/values/value.js';
 import type { Collector } from '../declarations/collector.js';
@@ -6,7 +7,7 @@ import { argumentOf } from '../evaluation/copies.js';
 import { META_ARGUMENTS } from '../evaluation/objects.js';
 import type { Copy, Instance } from '../evaluation/types.js';
 import { sourceOf } from '../repository/modules.js';
-import { canonicalSource, classifyCall, isLandingZoneIam } from './classify.js';
+import { canonicalSource, classifyCall, iamSwitchOf, isLandingZoneIam } from './classify.js';
 import { inputDigest } from './inputs.js';
 import { declareLandingZone, LANDING_ZONE_INPUTS } from './landing-zone.js';
 
@@ -19,7 +20,7 @@ export function declareRemoteCall(
 ): void {
   const { block, address } = call;
   const source = sourceOf(block);
-  const kind = classifyCall(source, block);
+  const kind = isIamOff(call, source) ? 'module' : classifyCall(source, block);
   if (kind === undefined) return;
   const named = (name: string): string => nameOf(argumentOf(call, name) ?? NULL);
   const release = `${source || named('source')} ${named('version')} ${caller.module.pinned.get(source)}`;
@@ -52,6 +53,13 @@ export function declareRemoteCall(
     },
     [release, inputs.sort(compareText), describeWhen(when), when.map(({ usual }) => usual).sort()],
   );
+}
+
+/** For certain: a default could be overridden, and the module's own could change with its version. */
+function isIamOff(call: Copy, source: string): boolean {
+  const name = iamSwitchOf(source);
+  const value = name && argumentOf(call, name);
+  return Boolean(value && !testOf(value).ifTrue);
 }
 
 /** A URL may hold a password or a key. */

@@ -5,14 +5,14 @@ const OCI_SOURCE = /(?<![a-z])(?:oci|oracle|oke|cd3)(?![a-z]|:\/\/)/i;
 const OCI_INPUT = /(?:^|_)(?:tenancy|compartments?|ocids?)(?:_|$)/;
 
 const IDENTITY_SOURCE =
-  /(?<![a-z])(?:iam|identity|polic(?:y|ies)|groups?|landing-?zones?(?!\/)|orchestrator)(?![a-z])/i;
+  /(?<![a-z])(?:iam|identity|polic(?:y|ies)|groups?|landing-?zones?(?!\/|-(?:networking|security|observability|governance))|orchestrator)(?![a-z])/i;
 const IDENTITY_INPUT =
   /^(?:(?:iam_|policy_|custom_|extra_|additional_)*statements|(?:iam_)?policies|policies_configuration|matching_rules?)$/;
 const IDENTITY_SWITCH = /^(?:create|enable)_(?:\w+_)?(?:iam|polic(?:y|ies)|dynamic_groups?)(?:_|$)/;
 
 /** Modules that write policies of their own, and that neither name nor inputs need give away. */
 const POLICY_WRITERS =
-  /oracle-terraform-modules\/(?:terraform-oci-)?(?:oke|operator|logging)\b|(?:lacework|sysdiglabs|datadog|upwindsecurity)\/|oci-kubernetes-monitoring|oci-openshift|terraform-oci-oke-quickstart|terraform-oci-modules-security(?:\.git)?\/\/vaults/i;
+  /oracle-terraform-modules\/(?:terraform-oci-)?(?:oke|operator|logging|base|ocne|verrazzano)\b|(?:lacework|sysdiglabs|datadog|upwindsecurity)\/|oci-kubernetes-monitoring|oci-openshift|terraform-oci-oke-quickstart|terraform-oci-(?:modules|cis-landing-zone)-(?:security|observability)(?:\.git)?\/\/?(?:vaults|service-connectors)/i;
 
 /** Another cloud's module in the registry, or under its conventional repository name. */
 const OTHER_CLOUD = /\/(?:aws|google|azurerm|azuread)(?:\/\/|$)|terraform-(?:aws|google|azurerm)-/i;
@@ -40,12 +40,18 @@ export function classifyCall(source: string, call: Block): 'policy-module' | 'mo
   return writesPolicies ? 'policy-module' : 'module';
 }
 
+/** The input that switches off all that a module does in IAM, if it is known to have one. */
+export function iamSwitchOf(source: string): string | undefined {
+  const isOke = canonicalSource(source) === 'oracle-terraform-modules/terraform-oci-oke//';
+  return isOke ? 'create_iam_resources' : undefined;
+}
+
 /** `owner/repository//folder` for a module on GitHub or in the public registries, in lower case. */
 export function canonicalSource(source: string): string | undefined {
   const plain = source
     .toLowerCase()
     .replace(/\?[^/]*$|\?ref=.*/, '')
-    .replace(/\/$/, '');
+    .replace(/\/+$/, '');
   const github =
     /^(?:git::)?(?:https:\/\/|ssh:\/\/)?(?:git@)?github\.com[/:]([\w-]+\/[\w-]+)(?:\.git)?(?:\/\/?([\w/-]+))?$/.exec(
       plain,
