@@ -1,45 +1,24 @@
 import { expect, test } from 'vitest';
 import { readPlan } from '../../src/sources/terraform/read-plan.js';
 import { memoryTree } from '../../src/sources/trees/memory.js';
+import { change, planned, ROOT, state } from './plan-support.js';
 import {
   GRANT,
   OTHER_GRANT,
   placedStatements,
+  policiesOf,
   policy,
   readingBy,
   statementsOf,
 } from './support.js';
-
-const ROOT = 'ocid1.tenancy.oc1..a';
-const state = (statements) => ({
-  id: 'ocid1.policy.oc1..a',
-  name: 'p',
-  compartment_id: ROOT,
-  statements,
-});
-
-function change(address, actions, before, after, more = {}) {
-  const [, module_address, type, name] = /^(?:(.*)\.)?(oci_\w+)\.(\w+)/.exec(address);
-  return {
-    address,
-    module_address,
-    mode: 'managed',
-    type,
-    name,
-    change: { actions, before, after, ...more },
-  };
-}
-
-function planned(resource_changes, more = {}, files = {}) {
-  const plan = { format_version: '1.2', planned_values: {}, resource_changes, ...more };
-  return readPlan('plan.json', JSON.stringify(plan, null, 1), memoryTree(files));
-}
 
 test.each([
   [['update'], state([GRANT]), state([OTHER_GRANT]), [GRANT], [OTHER_GRANT]],
   [['create'], null, state([GRANT]), [], [GRANT]],
   [['delete'], state([GRANT]), null, [GRANT], []],
   [['forget'], state([GRANT]), null, [GRANT], [GRANT]],
+  [['delete', 'create'], state([GRANT]), state([OTHER_GRANT]), [GRANT], [OTHER_GRANT]],
+  [['create', 'forget'], state([GRANT]), state([OTHER_GRANT]), [GRANT], [GRANT, OTHER_GRANT]],
 ])('%j gives both sides', async (actions, before, after, old, now) => {
   const sides = await planned([change('oci_identity_policy.p', actions, before, after)]);
   expect([statementsOf(sides.before), statementsOf(sides.after)]).toEqual([old, now]);
@@ -127,12 +106,71 @@ test('a policy is attached to a compartment that the same plan creates', async (
   expect(policies[0].compartment).toBe(compartments[0].id);
 });
 
+test('a sensitive OCID still leads to its place, and is not shown', async () => {
+  const [hidden, shown] = ['ocid1.compartment.oc1..hidden', 'ocid1.compartment.oc1..shown'];
+  const attached = (compartment_id, at) =>
+    change(
+      `oci_identity_policy.p${at}`,
+      ['create'],
+      null,
+      { ...state([GRANT]), compartment_id },
+      {
+        after_sensitive: { compartment_id: true },
+      },
+    );
+  const { after } = await planned([
+    change('oci_identity_compartment.c', ['update'], null, { id: shown, name: 'Apps' }),
+    ...[ROOT, shown, hidden, hidden].map(attached),
+  ]);
+  const places = policiesOf(after).map(({ compartment }) => compartment);
+  expect(places).toEqual(['ROOT', shown, expect.stringContaining('${sensitive#'), places[2]]);
+  expect(JSON.stringify(after)).not.toMatch(/tenancy\.oc1|hidden/);
+});
+
+test('what a data source found is known by its name', async () => {
+  const found = (type, values) => ({ address: `data.${type}.x`, mode: 'data', type, values });
+  const resources = [
+    found('oci_identity_groups', {
+      groups: [{ id: 'ocid1.group.oc1..a', name: 'Administrators' }],
+    }),
+    found('oci_identity_domain', { url: 'https://corp.example', display_name: 'Corp' }),
+  ];
+  const joining = { user_id: 'ocid1.user.oc1..a', group_id: 'ocid1.group.oc1..a' };
+  const group = { idcs_endpoint: 'https://corp.example', display_name: 'Fin' };
+  const { after } = await planned(
+    [
+      change('oci_identity_user_group_membership.m', ['create'], null, joining),
+      change('oci_identity_domains_group.g', ['create'], null, group),
+    ],
+    { prior_state: { values: { root_module: { child_modules: [{ resources }] } } } },
+  );
+  expect(after.stacks[0].declarations).toMatchObject({
+    memberships: [{ group: { name: 'Administrators' } }],
+    groups: [{ domain: 'Corp', name: 'Fin' }],
+  });
+});
+
+test.each([
+  [{ complete: false }, 0, 1],
+  [{}, 2, 1],
+  [{ complete: true }, 1, 0],
+])('with %j and %i policies in the state, a plan of one has %i gaps', async (more, count, gaps) => {
+  const resources = Array(count).fill({ address: 'any', type: 'oci_identity_policy' });
+  const { before, after } = await planned(
+    [change('oci_identity_policy.p', ['no-op'], state([GRANT]), state([GRANT]))],
+    { ...more, prior_state: { values: { root_module: { resources } } } },
+  );
+  expect([before.unread.length, after.unread.length]).toEqual([0, gaps]);
+});
+
 test.each([
   ['PK\u0003\u0004', /saved plan/],
   ['{"@level":"info"}\n{"@level":"info"}', /log/],
   ['{"format_version":"1.0","values":{}}', /not a Terraform plan/],
   ['{"resource_changes":[],"errored":true}', /incomplete/],
   ['{"resource_changes":[\n{}]}', /plan.json:2/],
+  ['{"resource_changes":[],"format_version":"2.0"}', /newer format/],
+  ['[command]terraform-bin show -json\n{}', /terraform_wrapper: false/],
   ['{"resource_changes":', /not valid JSON/],
 ])('%j is refused', async (content, message) => {
   await expect(readPlan('plan.json', content, memoryTree({}))).rejects.toThrow(message);

@@ -9,7 +9,7 @@ import type { Deployment } from './repository/deployments.js';
 import { closureOf } from './repository/modules.js';
 import type { Repository } from './repository/repository.js';
 import type { SourceFile } from './repository/source-file.js';
-import { StackFiles, type Consulted } from './repository/stack-files.js';
+import { MAX_FILE_ROUNDS, StackFiles, type Consulted } from './repository/stack-files.js';
 
 /** What a deployment gives, and what that took. It is shared, and must not be changed. */
 export interface Reading extends Pick<Sources, 'stacks' | 'unread' | 'files'> {
@@ -20,9 +20,6 @@ export interface Reading extends Pick<Sources, 'stacks' | 'unread' | 'files'> {
 
 /** What a stack may take once the budget of its tree is spent. */
 const RESERVE_STEPS = 50_000;
-
-/** How long a chain of files may be in which each names the next. */
-const MAX_FILE_ROUNDS = 12;
 
 /** `budget` is how many steps the tree has left. */
 export async function readDeployment(
@@ -53,11 +50,7 @@ export async function readDeployment(
     return round.result;
   };
 
-  let collector = evaluate();
-  for (let round = 1; !files.isComplete && round <= MAX_FILE_ROUNDS; round++) {
-    await files.loadWanted();
-    collector = evaluate();
-  }
+  const collector = await files.untilLoaded(evaluate);
   if (!files.isComplete) {
     const message = `More than ${MAX_FILE_ROUNDS} files each name the next.`;
     const problem = { message, hint: 'Shorten the chain.', file: files.used.at(-1)?.path };

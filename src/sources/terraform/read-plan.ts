@@ -1,119 +1,96 @@
-import { InputError, type Origin } from '../../core/problem.js';
-import { decodeText } from '../decode.js';
-import { parseJson, validateDocument, type Document } from '../document.js';
+import { digest } from '../../core/digest.js';
+import type { Origin } from '../../core/problem.js';
+import type { Document } from '../document.js';
 import { valueAt } from '../documents/values.js';
 import { metered } from '../hcl/limits.js';
 import { nameOf } from '../hcl/values/names.js';
-import { ALWAYS, opaque, string, type Value } from '../hcl/values/value.js';
-import type { FileTree } from '../types.js';
+import { ALWAYS, string, type Value } from '../hcl/values/value.js';
+import type { FileTree, Unread } from '../types.js';
 import { Collector } from './declarations/collector.js';
 import { IDENTITY_TYPES } from './declarations/identities.js';
+import { attributesOf } from './plan/attributes.js';
+import { changesOf, foundNames, objectsOf, priorResources } from './plan/objects.js';
+import type { PlannedObject, Side } from './plan/objects.js';
+import { parsePlan } from './plan/parse.js';
 import { findPlaces, type Places } from './plan/places.js';
-import { referredAddress } from './plan/references.js';
-import { planSchema, type Plan, type ResourceChange } from './plan/schema.js';
-import { partOf, plannedValue, type Planned } from './plan/values.js';
+import type { Plan } from './plan/schema.js';
+import { findWritten, type Written } from './plan/written.js';
 import type { TerraformSources } from './read-terraform.js';
 
-type Side = 'before' | 'after';
+interface Context {
+  file: string;
+  plan: Plan;
+  document: Document;
+  places: Places;
+  written: ReadonlyMap<string, Written>;
+}
 
-const HINT = 'Run `terraform plan -out=tfplan`, then `terraform show -json tfplan > plan.json`.';
+/** No variable file can help a plan. */
+const UNKNOWN_HINT =
+  'Name the group or the compartment instead of giving its OCID, or apply what it waits for first. Sensitive statements are never read.';
 
-/** The two sides of `terraform show -json`. The tree, which is the head, only supplies lines. */
+/** The two sides of `terraform show -json`. The tree is the head: it supplies lines and what is unknown. */
 export async function readPlan(
   file: string,
   content: string | Uint8Array,
   tree: FileTree,
 ): Promise<Record<Side, TerraformSources>> {
-  const text = decodeText(typeof content === 'string' ? Buffer.from(content) : content);
-  const refuse = (message: string): never => {
-    throw new InputError({ message, hint: HINT, file, line: 1 });
-  };
-  if (text.startsWith('PK')) refuse('This is a saved plan, and its JSON form is needed.');
-  if (/^\{"@level"/.test(text)) refuse('This is the log of `terraform plan -json`, not the plan.');
-  const document = parseJson(text, file);
-  const has = (key: string): boolean => valueAt(document.value, [key]) !== undefined;
-  if (!has('resource_changes') && !has('planned_values')) refuse('This is not a Terraform plan.');
-  const plan = validateDocument(planSchema, document, file);
-  if (plan.errored) refuse('Terraform stopped at an error, so this plan is incomplete.');
-
+  const { plan, document } = parsePlan(file, content);
+  const [old, now] = [objectsOf(plan, 'before'), objectsOf(plan, 'after')];
   const places = await findPlaces(tree);
-  const read = (side: Side): TerraformSources =>
-    metered(Infinity, () => readSide(plan, side, { file, document, places })).result;
-  return { before: read('before'), after: read('after') };
+  const written = await findWritten(plan, file, now, now.filter(isIdentity), tree);
+  const read = (objects: PlannedObject[]): TerraformSources =>
+    metered(Infinity, () => readSide(objects, { file, plan, document, places, written })).result;
+  const [before, after] = [read(old), read(now)];
+  return { before, after: { ...after, unread: [...after.unread, ...omissionsOf(plan, file)] } };
 }
 
-interface Context {
-  file: string;
-  document: Document;
-  places: Places;
-}
-
-function readSide(plan: Plan, side: Side, { file, document, places }: Context): TerraformSources {
-  const changes = [
-    ...plan.resource_changes,
-    ...plan.deferred_changes.map((it) => it.resource_change),
-  ];
-  const byAddress = new Map(
-    changes.filter(({ deposed }) => !deposed).map((it) => [it.address, it]),
-  );
-  const names = new Map<string, Value>();
-  const collector = new Collector('.', names);
-
-  const attribute = (
-    change: ResourceChange,
-    name: string,
-    readText = (text: string) => string(text),
-  ): Value | undefined => {
-    const planned = partOf(stateOf(change, side), name);
-    if (planned.unknown !== true) {
-      return planned.data === undefined || planned.data === null
-        ? undefined
-        : plannedValue(planned, `${change.address}.${name}`, readText);
-    }
-    const referred = name.endsWith('_id')
-      ? byAddress.get(referredAddress(plan, change, name) ?? '')
-      : undefined;
-    if (referred) return attribute(referred, 'id');
-    const address = `${change.address}.${name}`;
-    return /^(?:id|ocid|url)$/.test(name)
-      ? opaque(address)
-      : plannedValue(planned, address, readText);
-  };
-
-  for (const change of changes.filter(({ type }) => type === 'oci_identity_domain')) {
-    const [url, name] = [attribute(change, 'url'), attribute(change, 'display_name')];
+function readSide(objects: PlannedObject[], context: Context): TerraformSources {
+  const { file, plan, places, written } = context;
+  const attribute = attributesOf(plan, objects, written);
+  const names = new Map(foundNames(objects));
+  const collector = new Collector('.', names, 'which the plan does not show');
+  for (const domain of objects.filter(({ type }) => type === 'oci_identity_domain')) {
+    const [url, name] = [attribute(domain, 'url'), attribute(domain, 'display_name')];
     if (url && name) names.set(nameOf(url), name);
   }
-  changes.forEach((change, index) => {
-    const declare = change.mode === 'managed' ? IDENTITY_TYPES.get(change.type) : undefined;
-    const { data } = stateOf(change, side);
-    if (declare === undefined || data === undefined || data === null) return;
-    const name = String(valueAt(data, ['name']) ?? valueAt(data, ['display_name']) ?? '');
-    const origin: Origin = places.ofResource(name) ?? {
-      file,
-      line: document.lineOf(['resource_changes', index]),
-    };
+  for (const object of objects.filter(isIdentity)) {
+    const { address, type, state } = object;
+    const name = String(
+      valueAt(state.data, ['name']) ?? valueAt(state.data, ['display_name']) ?? '',
+    );
+    const origin =
+      written.get(address)?.origin ?? places.ofResource(name) ?? placeInPlan(object, context);
     const readStatement = (text: string): Value => string(text, places.ofStatement(text, name));
     const get = (key: string): Value | undefined =>
-      attribute(change, key, key === 'statements' ? readStatement : undefined);
-    declare({ address: change.address, origin, when: ALWAYS, get }, collector);
-  });
-  // No variable file can help a plan.
-  const unread = collector.unread.map((it) => ({
-    ...it,
-    hint: 'Name the group or the compartment instead of giving its OCID, or apply what it waits for first. Sensitive statements are never read.',
-  }));
+      attribute(object, key, key === 'statements' ? readStatement : undefined);
+    IDENTITY_TYPES.get(type)?.({ address, origin, when: ALWAYS, get }, collector);
+  }
   return {
     stacks: [{ name: '.', directory: '.', declarations: collector.declarations }],
-    unread,
+    unread: collector.unread.map((it) => ({ ...it, hint: UNKNOWN_HINT })),
     files: [file],
   };
 }
 
-/** A resource that Terraform only forgets stays as it was. */
-function stateOf({ change }: ResourceChange, side: Side): Planned {
-  const isKept = side === 'before' || change.actions.join() === 'forget';
-  return isKept
-    ? { data: change.before, unknown: undefined, sensitive: change.before_sensitive }
-    : { data: change.after, unknown: change.after_unknown, sensitive: change.after_sensitive };
+function isIdentity({ mode, type }: Pick<PlannedObject, 'mode' | 'type'>): boolean {
+  return mode === 'managed' && IDENTITY_TYPES.has(type);
+}
+
+function placeInPlan({ change }: PlannedObject, { file, plan, document }: Context): Origin {
+  const index = plan.resource_changes.findIndex((it) => it === change);
+  return {
+    file,
+    line: document.lineOf(index < 0 ? ['deferred_changes'] : ['resource_changes', index]),
+  };
+}
+
+/** A whole plan lists every resource, changed or not. Only newer releases say that one is partial. */
+function omissionsOf(plan: Plan, file: string): Unread[] {
+  const listed = changesOf(plan).filter((it) => isIdentity(it) && it.change.before);
+  if (plan.complete && listed.length >= priorResources(plan).filter(isIdentity).length) return [];
+  const message = 'This plan leaves some resources out, so a change to them would not be seen.';
+  const hint = 'Plan without `-target`, `-exclude`, `-refresh-only` or deferred changes.';
+  const fingerprint = digest(changesOf(plan));
+  return [{ kind: 'statements', message, hint, file, line: 1, subject: file, fingerprint }];
 }

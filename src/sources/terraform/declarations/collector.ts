@@ -14,10 +14,11 @@ export class Collector {
   readonly #parts: Declarations[] = [];
   readonly #unread: Unread[] = [];
 
-  /** `names` says what the symbols of some ids and URLs stand for. */
+  /** `names` says what the symbols of some ids and URLs stand for, and `lack` why a value is unknown. */
   constructor(
     private readonly stack: string,
     readonly names: ReadonlyMap<string, Value> = new Map(),
+    readonly lack = 'which the repository does not supply',
   ) {}
 
   add(some: Partial<Declarations>): void {

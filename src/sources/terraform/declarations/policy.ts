@@ -50,7 +50,7 @@ function reportUnknown(
   const sources = names.length > 3 ? `${names.slice(0, 3).join(', ')} and more` : names.join(', ');
   const reason = first.failure
     ? `which cannot be evaluated: ${first.failure.message}`
-    : 'which the repository does not supply';
+    : collector.lack;
   const content = open.map(
     ({ value, when }) => `${nameOf(value)} if ${describeWhen(when)} ${isUsual(when)}`,
   );

@@ -56,7 +56,9 @@ export function instantiate(run: Run, module: Module, caller?: Instance['caller'
       if (block.type === 'variable') return variableValue(block, named(address), instance);
       if (block.type === 'output') return argumentOf({ block, scope }, 'value') ?? NULL;
       const objectOf = { module: moduleObject, data: dataObject }[block.type] ?? resourceObject;
-      return gather(block, instance.copiesOf(address), (copy) => objectOf(copy, instance));
+      return gather(block, instance.copiesOf(address), (copy) =>
+        withPlanned(objectOf(copy, instance), copy, run),
+      );
     });
   }
 
@@ -91,6 +93,11 @@ function instantiateCall(instance: Instance, call: Copy): Instance | undefined {
       throw cycle(`The module \`${source}\` calls itself.`, call.block.origin);
   }
   return callee && instantiate(instance.run, callee, { instance, call });
+}
+
+function withPlanned(object: Value, { address }: Copy, { planned }: Run): Value {
+  if (!planned || object.kind !== 'unknown') return object;
+  return { ...object, member: (key) => planned(address, key) ?? object.member?.(key) };
 }
 
 function builtIn(address: string, { deployment }: Run, module: Module): Value | undefined {

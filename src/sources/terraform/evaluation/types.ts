@@ -12,6 +12,8 @@ export interface Run {
   /** What the symbol of an id or a URL stands for by name, as a data source or a domain says. */
   names: Map<string, Value>;
   outline: Outline;
+  /** The attributes that a plan knows. */
+  planned?(address: string, name: string): Value | undefined;
 }
 
 /** One of the copies that `count` or `for_each` makes of a block. */

@@ -4,7 +4,7 @@ import { valueAt } from '../../documents/values.js';
 import type { ModuleConfiguration, Plan, ResourceChange } from './schema.js';
 
 const INDEX = /\[(?:"(?:[^"\\]|\\.)*"|[^\]"]*)\]/g;
-const MODULE_STEP = new RegExp(String.raw`module\.([\w-]+)(?:${INDEX.source})?\.?`, 'g');
+const MODULE_STEP = new RegExp(String.raw`(module\.([\w-]+)(?:${INDEX.source})?)\.?`, 'gy');
 const MAX_HOPS = 50;
 
 interface Place {
@@ -20,14 +20,33 @@ export function referredAddress(
   change: ResourceChange,
   argument: string,
 ): string | undefined {
+  const { place, expressions } = configurationOf(plan, change);
+  return follow(expressions?.[argument], place, MAX_HOPS);
+}
+
+/** False only if the plan shows that a resource does not set an argument. */
+export function isConfigured(plan: Plan, change: ResourceChange, argument: string): boolean {
+  const { expressions } = configurationOf(plan, change);
+  return expressions === undefined || Object.hasOwn(expressions, argument);
+}
+
+/** The calls at the start of an address. A `step` is such as `module.a["x"]`. */
+export function moduleSteps(address: string): { name: string; step: string }[] {
+  return Array.from(address.matchAll(MODULE_STEP), ([, step = '', name = '']) => ({ name, step }));
+}
+
+function configurationOf(
+  plan: Plan,
+  change: ResourceChange,
+): { place: Place; expressions?: Record<string, unknown> } {
   let place: Place = { prefix: '', module: plan.configuration?.root_module };
-  for (const [step, name = ''] of (change.module_address ?? '').matchAll(MODULE_STEP)) {
-    place = enter(place, name, step.replace(/\.$/, ''));
+  for (const { name, step } of moduleSteps(change.module_address ?? '')) {
+    place = enter(place, name, step);
   }
   const resource = place.module?.resources?.find(
     ({ address }) => address === `${change.type}.${change.name}`,
   );
-  return follow(resource?.expressions?.[argument], place, MAX_HOPS);
+  return { place, expressions: resource?.expressions };
 }
 
 function enter(place: Place, name: string, step: string): Place {
@@ -49,9 +68,13 @@ function follow(expression: unknown, place: Place, hops: number): string | undef
     return (
       place.caller && follow(place.caller.expressions?.[variable], place.caller.place, hops - 1)
     );
-  const [call] = first.startsWith('module.') ? first.matchAll(MODULE_STEP) : [];
+  const [call] = moduleSteps(first);
   if (call === undefined)
     return first.endsWith('.id') ? place.prefix + first.slice(0, -'.id'.length) : undefined;
-  const inner = enter(place, call[1] ?? '', call[0].replace(/\.$/, ''));
-  return follow(inner.module?.outputs?.[first.slice(call[0].length)]?.expression, inner, hops - 1);
+  const inner = enter(place, call.name, call.step);
+  return follow(
+    inner.module?.outputs?.[first.slice(call.step.length + 1)]?.expression,
+    inner,
+    hops - 1,
+  );
 }

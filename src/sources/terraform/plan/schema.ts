@@ -23,6 +23,26 @@ const moduleConfiguration: z.ZodType<ModuleConfiguration> = z.object({
 
 const attributes = z.record(z.string(), z.unknown()).nullish();
 
+const stateResource = z.object({
+  address: z.string(),
+  mode: z.string().default('managed'),
+  type: z.string(),
+  values: attributes,
+  sensitive_values: z.unknown().optional(),
+});
+
+export interface StateModule {
+  resources?: StateResource[];
+  child_modules?: StateModule[];
+}
+
+const stateModule: z.ZodType<StateModule> = z.object({
+  resources: z.array(stateResource).optional(),
+  get child_modules() {
+    return z.array(stateModule).optional();
+  },
+});
+
 const resourceChange = z.object({
   address: z.string(),
   module_address: z.string().optional(),
@@ -44,6 +64,11 @@ const resourceChange = z.object({
 /** What is read of `terraform show -json` for a saved plan. */
 export const planSchema = z.object({
   errored: z.boolean().default(false),
+  complete: z.boolean().default(true),
+  variables: z.record(z.string(), z.object({ value: z.unknown().optional() })).default({}),
+  prior_state: z
+    .object({ values: z.object({ root_module: stateModule.optional() }).optional() })
+    .optional(),
   resource_changes: z.array(resourceChange).default([]),
   deferred_changes: z.array(z.object({ resource_change: resourceChange })).default([]),
   configuration: z.object({ root_module: moduleConfiguration.optional() }).optional(),
@@ -51,3 +76,4 @@ export const planSchema = z.object({
 
 export type Plan = z.output<typeof planSchema>;
 export type ResourceChange = z.output<typeof resourceChange>;
+export type StateResource = z.output<typeof stateResource>;

@@ -1,7 +1,7 @@
 import { isMapping, valueAt } from '../../documents/values.js';
 import { conceal } from '../../hcl/functions/conversions.js';
 import { fromPlain } from '../../hcl/values/plain.js';
-import { list, map, unknown, type Value } from '../../hcl/values/value.js';
+import { list, map, string, unknown, type Value } from '../../hcl/values/value.js';
 
 /** A planned value, with the two structures that mirror it. */
 export interface Planned {
@@ -9,6 +9,8 @@ export interface Planned {
   unknown: unknown;
   sensitive: unknown;
 }
+
+export type ReadText = (text: string) => Value;
 
 export function partOf(planned: Planned, key: string | number): Planned {
   const marks = (all: unknown): unknown => all === true || valueAt(all, [key]);
@@ -19,15 +21,30 @@ export function partOf(planned: Planned, key: string | number): Planned {
   };
 }
 
-/** `name` is its address, which names whatever in it is unknown or sensitive. */
+/** Whether anything is `true` in a structure that mirrors a value. */
+export function hasMark(marks: unknown): boolean {
+  return typeof marks === 'object' && marks !== null
+    ? Object.values(marks).some(hasMark)
+    : marks === true;
+}
+
+/** The attributes that are unknown, or have an unknown statement or member. */
+export function openKeys({ unknown: marks }: Planned): string[] {
+  const isOpen = (mark: unknown): boolean =>
+    Array.isArray(mark) ? mark.some(isOpen) : mark === true || valueAt(mark, ['value']) === true;
+  return isMapping(marks) ? Object.keys(marks).filter((key) => isOpen(marks[key])) : [];
+}
+
+/** `name` is its address, which names whatever in it is unknown. */
 export function plannedValue(
   planned: Planned,
   name: string,
-  readText: (text: string) => Value,
+  readText: ReadText = (text) => string(text),
 ): Value {
   const { data } = planned;
   if (planned.unknown === true) return unknown(name);
-  if (planned.sensitive === true) return conceal(fromPlain(data), name);
+  // It keeps its name when its resource moves, or it does in a list.
+  if (planned.sensitive === true) return conceal(fromPlain(data), 'sensitive');
   const inner = (key: string | number): Value =>
     plannedValue(
       partOf(planned, key),

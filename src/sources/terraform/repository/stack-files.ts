@@ -7,6 +7,9 @@ import type { Files } from '../../hcl/scope.js';
 import type { Repository } from './repository.js';
 import type { SourceFile } from './source-file.js';
 
+/** How long a chain of files may be in which each names the next. */
+export const MAX_FILE_ROUNDS = 12;
+
 interface Found {
   /** The path, free of symlinks. Undefined if it leaves the tree. */
   real?: string;
@@ -55,11 +58,16 @@ export class StackFiles implements Files {
     return real === '.' ? paths : paths.map((path) => path.slice(real.length + 1));
   }
 
-  async loadWanted(): Promise<void> {
+  /** Evaluates again until all that is asked for is loaded, or the chain of files is too long. */
+  async untilLoaded<T>(evaluate: () => T): Promise<T> {
     const load = async (path: string): Promise<unknown> =>
       this.#loaded.set(path, await find(path, this.repository));
-    await Promise.all([...this.#wanted].map(load));
-    this.#wanted.clear();
+    for (let round = 0; ; round++) {
+      const result = evaluate();
+      if (this.isComplete || round === MAX_FILE_ROUNDS) return result;
+      await Promise.all([...this.#wanted].map(load));
+      this.#wanted.clear();
+    }
   }
 
   #lookUp(relative: string): Found {
