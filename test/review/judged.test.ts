@@ -1,60 +1,109 @@
+// A review checks only what the change bears on, and reuses what earlier reviews found. It must
+// come to what a fresh check of both whole tenancies does.
 import { expect, it } from 'vitest';
-import { generateTenancy, sizeFor } from '../../bench/tenancy.js';
-import { compareSite } from '../../src/review/compare/site.js';
-import { loadChange } from '../../src/review/workspace/change.js';
-import { NOW, treeOf } from './support.js';
+import { generateTenancy, locationOf } from '../../bench/tenancy.js';
+import { ADVISERS, STRATEGIES } from '../../src/checks/registry.js';
+import { runChecks } from '../../src/checks/run.js';
+import { DEFAULT_LIMITS } from '../../src/checks/types.js';
+import { groupBy } from '../../src/core/collections.js';
+import { buildTenancy } from '../../src/core/tenancy/build.js';
+import { mergeDeclarations } from '../../src/core/tenancy/declarations.js';
+import { judgedStatements } from '../../src/review/compare/judged.js';
+import { seededRandom, times } from '../support/random.js';
+import { NOW } from './support.js';
 
-const RUNS = Number(process.env.JUDGED_RUNS ?? 12);
-const POWERS = [
-  'use users',
-  'use groups',
-  'manage policies',
-  'use dynamic-groups',
-  'manage instance-family',
-  'use virtual-network-family',
-  'manage all-resources',
-  'use tag-namespaces',
+const RUNS = 100;
+const REVIEWS_PER_TENANCY = 20;
+const SIZE = { statements: 25, compartments: 12, groups: 40, users: 40 };
+const TYPES = `instances instances instance-family virtual-network-family virtual-network-family
+  vnics subnets users groups dynamic-groups policies tag-namespaces compartments buckets keys
+  instance-agent-command-family secret-family network-sources all-resources`.split(/\s+/);
+const CONDITIONS = [
+  "request.principal.type = 'instance'",
+  "request.principal.group.tag.Org.Role = 'admin'",
+  "target.resource.compartment.tag.Org.Stage = 'prod'",
+  "request.networkSource.name = 'office'",
+  "target.group.name != 'Administrators'",
 ];
+const CHECKS = STRATEGIES.filter((it) => !ADVISERS.includes(it));
+const ORIGIN = { file: 'a.policy', line: 1 };
 
-it('finds the same in a change whether or not it judges what the change cannot bear on', async () => {
-  const snapshot = generateTenancy(sizeFor(300));
-  const policies = snapshot.policies.map(({ name, compartment_id, statements }) => ({
-    name,
-    compartment: compartment_id,
-    statements,
-  }));
-  const files = (all) =>
-    Object.fromEntries(all.map((policy, at) => [`p${at}.json`, { policies: [policy] }]));
-  const atRoot = policies.filter((it) => it.compartment === snapshot.tenancy.id).at(-1);
-  const subjects = [
-    ...snapshot.groups.map((it) => `group '${it.domain}'/'${it.name}'`),
-    ...snapshot.dynamic_groups.map((it) => `dynamic-group '${it.domain}'/'${it.name}'`),
-  ];
-  let found = 0;
+function statement(random) {
+  const subject = random.chance(0.06)
+    ? 'any-user'
+    : random.chance(0.25)
+      ? `dynamic-group runners-${random.below(4)}`
+      : `group ${random.chance(0.05) ? 'newcomers' : `team-${random.below(16)}`}`;
+  const effect = random.chance(0.1) ? 'Deny' : 'Allow';
+  const verb = random.pick(['read', 'use', 'manage', 'manage']);
+  const path = random.chance(0.05) ? 'c0:fresh' : locationOf(random.below(12));
+  const place = random.chance(0.25) ? 'tenancy' : `compartment ${path}`;
+  const where = random.chance(0.25) ? ` where ${random.pick(CONDITIONS)}` : '';
+  return `${effect} ${subject} to ${verb} ${random.pick(TYPES)} in ${place}${where}`;
+}
+
+function declarations(random, kept) {
+  const named = (name) => ({ domain: 'Default', name });
+  const perhaps = (item) => (random.chance(0.2) ? [{ ...item, origin: ORIGIN }] : []);
+  const texts = [...kept, ...times(random.below(3), () => statement(random))];
+  const statements = texts.map((text) => ({ text, origin: ORIGIN }));
+  return {
+    ...mergeDeclarations(),
+    policies: [{ name: 'a', compartment: 'ROOT', origin: ORIGIN, statements }],
+    groups: perhaps({ kind: 'group', ids: [], ...named('newcomers') }),
+    compartments: perhaps({ id: 'fresh', name: 'fresh', parent: 'ROOT/c0' }),
+    memberships: perhaps({
+      user: named(`user-${random.below(SIZE.users)}`),
+      group: named(`team-${random.below(16)}`),
+    }),
+  };
+}
+
+function sidesOf(snapshot, [old, now]) {
+  const before = buildTenancy({ snapshot, declared: old });
+  return [before, buildTenancy({ snapshot, declared: now, previous: before })];
+}
+
+/** The findings that are new or worse than they were, and the change in risk. */
+function news(sides, judged) {
+  const [before, after] = sides.map((tenancy) =>
+    runChecks(CHECKS, { tenancy, ...judged(tenancy), limits: DEFAULT_LIMITS, now: NOW }),
+  );
+  const size = (checked) => (checked ? (checked.report.magnitude ?? 0) : -Infinity);
+  const old = groupBy(before.checked, ({ finding }) => finding.id);
+  const findings = after.checked
+    .filter((it) => size(it) > size(old.get(it.finding.id)?.pop()))
+    // Which of several statements that cover each other is named depends on which are judged.
+    .filter(({ finding }) => finding.rule !== 'redundant-statement')
+    .map(({ finding, report }) => `${finding.severity} ${finding.rule} ${report.identity}`);
+  const risk = ({ overlay }) => overlay.risk_scores.reduce((sum, { score }) => sum + score, 0);
+  return { findings: findings.sort(), risk: risk(after) - risk(before) };
+}
+
+it('finds what a fresh check of both whole tenancies finds, and no more', () => {
+  let snapshot;
+  const rules = new Set();
   for (let run = 0; run < RUNS; run++) {
-    const added = `Allow ${subjects[(run * 7 + 1) % subjects.length]} to ${POWERS[run % POWERS.length]} in tenancy`;
-    const head = policies.map((policy, at) => {
-      const kept = policy.statements.filter(
-        (_, index) => at !== run % policies.length || index !== run % 10,
-      );
-      return { ...policy, statements: policy === atRoot ? [...kept, added] : kept };
-    });
-    const change = await loadChange({
-      base: treeOf(files(policies)),
-      head: treeOf(files(head)),
-      snapshot,
-      now: NOW,
-    });
-    const [whole, narrow] = [true, false].map((counting) => {
-      const { findings, risk } = compareSite(change.sites[0], change, counting);
-      // Which of several statements that cover each other is named depends on which are judged.
-      const essence = findings
-        .filter(({ rule }) => rule !== 'redundant-statement')
-        .map((it) => [it.status, it.severity, it.id, it.message].join());
-      return { findings: essence.sort(), risk: risk.after - risk.before };
-    });
-    expect(narrow, added).toEqual(whole);
-    found += whole.findings.length;
+    const random = seededRandom(run);
+    if (run % REVIEWS_PER_TENANCY === 0) {
+      snapshot = generateTenancy(SIZE, run);
+      for (const user of snapshot.users) {
+        user.group_ids = random.some(snapshot.groups.slice(0, 16), 4).map(({ id }) => id);
+      }
+      snapshot.policies[0].statements = times(50, () => statement(random));
+    }
+    const kept = times(2, () => statement(random));
+    const declared = times(2, () => declarations(random, kept));
+    // A copy of the snapshot for each side leaves them nothing to share.
+    const apart = [0, 1].map((side) => sidesOf(structuredClone(snapshot), declared)[side]);
+    const whole = news(apart, ({ statements }) => ({ statements }));
+    for (const counting of [true, false]) {
+      const sides = sidesOf(snapshot, declared);
+      expect(news(sides, judgedStatements(...sides, counting)), `run ${run}`).toEqual(whole);
+    }
+    for (const finding of whole.findings) rules.add(finding.split(' ')[1]);
   }
-  expect(found).toBeGreaterThan(RUNS);
+  expect([...rules]).toEqual(
+    expect.arrayContaining(['privilege-escalation', 'too-open', 'unknown-principal']),
+  );
 });

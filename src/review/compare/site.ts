@@ -22,14 +22,10 @@ export interface SiteReview extends Pick<Review, 'access' | 'statements' | 'over
 }
 
 /** What a change does to one site. */
-export function compareSite(
-  site: Site,
-  { config, strategies, now }: Workspace,
-  counting?: boolean,
-): SiteReview {
+export function compareSite(site: Site, { config, strategies, now }: Workspace): SiteReview {
   const [before, after] = [tenancyOf(site.previous ?? site), tenancyOf(site)];
   const { access } = diffAccess(before, after);
-  const judged = judgedStatements(before, after, counting);
+  const judged = judgedStatements(before, after);
   // A caller's own strategy may read any part of the overlay.
   const builtIn = strategies.every((it) => STRATEGIES.includes(it));
   const needed = builtIn ? strategies.filter((it) => !ADVISERS.includes(it)) : strategies;

@@ -49,6 +49,8 @@ export function suspectsOf(inQuestion: CheckContext['inQuestion'], world: World)
   for (const grant of inQuestion) {
     for (const part of sensitiveParts(grant, catalog)) {
       remember(parts, grant.grantee.id, () => new Set()).add(part);
+      // With this grant, it may lead to them on the other side.
+      if (INTO_GROUPS.includes(part) || ONTO_HOSTS.includes(part)) indirect.add(grant.grantee.id);
     }
   }
   return {
