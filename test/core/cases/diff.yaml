@@ -307,3 +307,13 @@
   before: []
   after: ["allow group Ops to use ${var.type} in tenancy where request.permission = 'OBJECT_READ'"]
   rows: ["+ Ops can use ${var.type} in ROOT where request.permission = 'OBJECT_READ' ?"]
+
+- name: a compartment may move into the unknown scope of a changed allow
+  before: ['allow group Ops to inspect buckets in compartment id ${var.home}']
+  after:
+    statements: ['allow group Ops to read buckets in compartment id ${var.home}']
+    compartments: [{ id: ocid1.compartment.oc1..dev, name: Dev, parent: ROOT/Apps2 }]
+  rows:
+    - '+ Ops (2) can read buckets in ROOT/Apps2/Dev ? only if `${var.home}` is or contains `ROOT/Apps2/Dev`; not if `${var.home}` is or contains `ROOT/Apps/Dev`'
+    - '+ Ops (2) can BUCKET_READ in ROOT/${var.home} ?'
+    - '- Ops (2) can inspect buckets in ROOT/Apps/Dev ? only if `${var.home}` is or contains `ROOT/Apps/Dev`; not if `${var.home}` is or contains `ROOT/Apps2/Dev`'

@@ -90,3 +90,36 @@
     - The tenancy has no `group:Default/Opps`. Did you mean `group:Default/Ops`?
     - '`ROOT` has no compartment named `Aps`. Did you mean `Apps`?'
     - The catalog has no permission `BUCKET_DELET`. Did you mean `BUCKET_DELETE`?
+
+- name: nobody is locked out of a compartment that moves from under the rule
+  guardrail:
+    always: { verb: read, resource_type: buckets, compartment_path: ROOT/Apps }
+    principals: [group:Default/Ops]
+  before: &inApps [allow group Ops to read buckets in compartment Apps]
+  after:
+    statements: *inApps
+    compartments: [{ id: ocid1.compartment.oc1..dev, name: Dev, parent: ROOT/Apps2 }]
+  rows: []
+
+- name: a grant to everyone completes an operation for a group with no members
+  guardrail: { never: { operations: [AddUserToGroup] } }
+  before: [allow group Corp/Administrators to use groups in tenancy]
+  after:
+    - allow group Corp/Administrators to use groups in tenancy
+    - allow any-group to use users in tenancy
+  rows: ['Corp/Administrators (0) can GROUP_UPDATE, USER_UPDATE in ROOT']
+
+- name: a matching rule takes in no one who is not excepted, when the excepted group takes in all
+  guardrail: { never: { permissions: [BUCKET_DELETE] }, except: [dynamic-group:Default/All] }
+  before:
+    statements: &runnersManage [allow dynamic-group Runners to manage buckets in tenancy]
+    groups:
+      - &everything {
+          kind: dynamic-group,
+          name: All,
+          rule: "any {resource.type = 'a', resource.type != 'a'}",
+        }
+  after:
+    statements: *runnersManage
+    groups: [*everything, { kind: dynamic-group, name: Runners, rule: "resource.type = 'fnfunc'" }]
+  rows: []
