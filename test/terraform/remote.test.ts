@@ -88,6 +88,19 @@ describe('well-known modules', () => {
     expect(sources.unread).toMatchObject([{ kind: 'statements', line: 9 }]);
   });
 
+  test.each([
+    ['{ supplied_policies = {} }', 0],
+    [
+      '{ template_policies = { tenancy_level_settings = { groups_with_tenancy_level_roles = [{ name = "A" }] } } }',
+      1,
+    ],
+  ])('with %s as the other arm of a choice, %i is unread', async (other, count) => {
+    const usual = `{ supplied_policies = { A = { name = "a", statements = ["${GRANT}"] } } }`;
+    const input = `policies_configuration = var.on ? ${usual} : ${other}`;
+    const main = variable('on', 'default = true') + call('p', `${ZONE}//policies`, input);
+    expect((await read(main)).unread).toHaveLength(count);
+  });
+
   test('a landing-zone variable file is read with its root or without', async () => {
     const values = `policies_configuration = {\nsupplied_policies = { A = { name = "a", compartment_id = "TENANCY-ROOT", statements = ["${GRANT}"] } }\ntemplate_policies = { tenancy_level_settings = { oci_services = { enable_all_policies = true } } }\n}`;
     const root =

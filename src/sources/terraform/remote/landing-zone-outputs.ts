@@ -1,7 +1,8 @@
 import { access } from '../../hcl/access.js';
 import { armsOf, under } from '../../hcl/values/choice.js';
 import { entriesOf, keyText, mapOf } from '../../hcl/values/items.js';
-import { opaque, string, type Entry, type Value } from '../../hcl/values/value.js';
+import { knownText } from '../../hcl/values/text.js';
+import { opaque, string, type Arm, type Entry, type Value } from '../../hcl/values/value.js';
 import { argumentOf } from '../evaluation/copies.js';
 import { objectOf } from '../evaluation/objects.js';
 import type { Copy } from '../evaluation/types.js';
@@ -44,10 +45,21 @@ export function landingZoneOutput(call: Copy, output: string): Value | undefined
 
 /** The entries of an optional section. */
 export function entriesAt(parent: Value, key: string): readonly Entry[] {
-  return armsOf(access(parent, string(key))).flatMap(({ value, when }) =>
+  return armsAt(parent, key).flatMap(({ value, when }) =>
     value.failure && (value.failure.certain || parent.kind === 'map')
       ? []
       : under(when, entriesOf(value) ?? []),
+  );
+}
+
+/** The alternatives for an optional attribute. A map that lacks it is not spelt out to say so. */
+export function armsAt(parent: Value, key: string): readonly Arm[] {
+  const lacks = (it: Value): boolean =>
+    it.kind === 'map' &&
+    !it.entries.has(key) &&
+    [...it.entries.values()].every((entry) => knownText(entry.key) !== undefined);
+  return armsOf(parent).flatMap(({ value, when }) =>
+    lacks(value) ? [] : under(when, armsOf(access(value, string(key)))),
   );
 }
 

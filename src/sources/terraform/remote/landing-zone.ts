@@ -15,7 +15,7 @@ import { assumptionsOf } from '../declarations/assumptions.js';
 import type { Collector } from '../declarations/collector.js';
 import { declarePolicy } from '../declarations/policy.js';
 import { likeliest, textOf } from '../declarations/text.js';
-import { entriesAt, withChildren } from './landing-zone-outputs.js';
+import { armsAt, entriesAt, withChildren } from './landing-zone-outputs.js';
 
 export const LANDING_ZONE_INPUTS = [
   ...LANDING_ZONE_SECTIONS,
@@ -78,18 +78,17 @@ function compartmentOf(id: Value, dependencies: unknown): string {
   return compartmentRef(part(given), part({ compartments_dependency: dependencies }));
 }
 
+/** Each alternative by itself: one without templates must neither hide another's nor count as one. */
 function reportTemplates(call: LandingZoneCall, policies: Value, collector: Collector): void {
-  const templates = access(policies, string('template_policies'));
-  if (templates.failure) return;
-  const configuration = { policies_configuration: { template_policies: toData(templates) } };
-  const { unread } = readLandingZone(configuration, () => templates.origin ?? call.origin);
-  for (const { kind, message, hint, file, line } of unread) {
-    const content = [nameOf(templates), call.release, describeWhen(call.when)];
-    collector.report(
-      `${call.address}.template_policies`,
-      { kind, message, hint, file, line },
-      content,
-    );
+  for (const { value: templates, when } of under(
+    call.when,
+    armsAt(policies, 'template_policies'),
+  )) {
+    if (templates.failure) continue;
+    const configuration = { policies_configuration: { template_policies: toData(templates) } };
+    const { unread } = readLandingZone(configuration, () => templates.origin ?? call.origin);
+    const content = [nameOf(templates), call.release, describeWhen(when)];
+    for (const it of unread) collector.report(`${call.address}.template_policies`, it, content);
   }
 }
 
