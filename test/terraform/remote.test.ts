@@ -167,6 +167,16 @@ describe('other remote modules', () => {
     );
   });
 
+  test("free-form tags do not count in the configuration of Oracle's modules", async () => {
+    const print = async (key, text) => {
+      const input = `vaults_configuration = { keys = { A = { ${key} = { release = "${text}" } } } }`;
+      const source = `${ZONE.replace('iam', 'security')}//vaults`;
+      return (await read(call('m', source, input))).unread[0].fingerprint;
+    };
+    expect(await print('freeform_tags', '2')).toBe(await print('freeform_tags', '1'));
+    expect(await print('defined_tags', '2')).not.toBe(await print('defined_tags', '1'));
+  });
+
   test('a password in a source is not shown', async () => {
     const { unread } = await read(
       call('m', 'git::https://me:hunter2@example.com/oci-iam.git?sshkey=hunter2'),

@@ -1,4 +1,5 @@
 import { compareText } from '../../../core/collections.js';
+import type { Attribute } from '../../hcl/syntax/ast.js';
 import { testOf } from '../../hcl/values/conditions.js';
 import { describeWhen, nameOf } from '../../hcl/values/names.js';
 import { NULL, type When } from '../../hcl/values/value.js';
@@ -8,7 +9,7 @@ import { META_ARGUMENTS } from '../evaluation/objects.js';
 import type { Copy, Instance } from '../evaluation/types.js';
 import { sourceOf } from '../repository/modules.js';
 import { canonicalSource, classifyCall, iamSwitchOf, isLandingZoneIam } from './classify.js';
-import { inputDigest } from './inputs.js';
+import { inputDigest, withoutFreeformTags } from './inputs.js';
 import { declareLandingZone, LANDING_ZONE_INPUTS } from './landing-zone.js';
 
 /** Reads what can be read of a call to a module outside the tree, and reports the rest. */
@@ -36,12 +37,13 @@ export function declareRemoteCall(
     );
     if (isLandingZoneIam(source)) return;
   }
+  const digestOf = (name: string, attribute: Attribute): string => {
+    if (kind === 'module') return inputDigest(attribute, call.scope, caller);
+    return isOracles ? nameOf(withoutFreeformTags(argumentOf(call, name) ?? NULL)) : named(name);
+  };
   const inputs = [...block.attributes]
     .filter(([name]) => !META_ARGUMENTS.has(name) && !read.includes(name))
-    .map(
-      ([name, it]) =>
-        `${name} = ${kind === 'module' ? inputDigest(it, call.scope, caller) : named(name)}`,
-    );
+    .map(([name, it]) => `${name} = ${digestOf(name, it)}`);
   const what = kind === 'module' ? 'was not analysed' : 'may write policies that were not analysed';
   collector.report(
     address,

@@ -8,7 +8,7 @@ import type { Scope } from '../../hcl/scope.js';
 import type { Attribute } from '../../hcl/syntax/ast.js';
 import { tokenReader } from '../../hcl/syntax/tokens.js';
 import { nameOf } from '../../hcl/values/names.js';
-import { string } from '../../hcl/values/value.js';
+import { string, type Arm, type Value } from '../../hcl/values/value.js';
 import type { Instance } from '../evaluation/types.js';
 
 /** Before `(`, a function that reads a file. Before `[`, a reference without plain dots. */
@@ -42,6 +42,16 @@ export function inputDigest(attribute: Attribute, scope: Scope, instance: Instan
   return descend(attribute.origin, () =>
     digest([wording.frame, ...wording.references.map(meaningOf)]),
   );
+}
+
+/** No policy can test a free-form tag, and a landing zone puts the number of each release in them. */
+export function withoutFreeformTags(value: Value): Value {
+  spend(1);
+  const inner = <T extends Arm>(arm: T): T => ({ ...arm, value: withoutFreeformTags(arm.value) });
+  if (value.kind === 'choice') return { ...value, arms: value.arms.map(inner) };
+  if (value.kind !== 'map') return value;
+  const kept = [...value.entries].filter(([key]) => !key.endsWith('freeform_tags'));
+  return { ...value, entries: new Map(kept.map(([key, entry]) => [key, inner(entry)])) };
 }
 
 /** Null if the tokens do not show all that it depends on. */
