@@ -1,8 +1,9 @@
 import { unique } from '../core/collections.js';
 import type { Condition } from '../core/language/ast.js';
+import { compileCondition } from '../core/logic/compile.js';
 import { mentions } from '../core/logic/formula.js';
 import { isPossible } from '../core/logic/solve.js';
-import { PERMISSION } from '../core/logic/variables.js';
+import { isIgnoredByDeny, PERMISSION } from '../core/logic/variables.js';
 import type { Grant, Statement } from '../core/tenancy/types.js';
 import { reword, ruleOf } from './rewrite.js';
 import { findSpares, type Spare } from './spare-statements.js';
@@ -24,7 +25,7 @@ export const overlaps: Strategy = {
     return findSpares(tenancy, statements).flatMap((spare) => {
       const { statement, kind, evidence } = spare;
       const [grant] = statement.grants;
-      if (!grant) return [];
+      if (!grant || (kind === 'never-true' && isUnenforced(statement))) return [];
       const said = explain(spare, grant);
       overlay.overlaps.push({
         ...statementRef(statement),
@@ -74,6 +75,14 @@ function explain(
           : 'Check that it tests what it was meant to.',
       };
   }
+}
+
+/** A deny whose condition is right and which OCI ignores, as `unenforced-deny` reports. */
+function isUnenforced(statement: Statement): boolean {
+  const rule = ruleOf(statement);
+  return (
+    rule?.effect === 'deny' && mentions(compileCondition(rule.condition, 'allow'), isIgnoredByDeny)
+  );
 }
 
 function neverHint(grant: Grant): string {

@@ -8,11 +8,12 @@ import {
   snapshotNote,
   staleWarning,
 } from './parts/context.js';
-import { findingTable, severityTally, urgentSections } from './parts/findings.js';
+import { findingTable, severityTally } from './parts/findings.js';
 import { compartmentPaths } from './parts/names.js';
 import { consolidationTable, recommendationTable } from './parts/overlay.js';
 import { limitTable, statementRiskTable } from './parts/risk.js';
 import { missesExpectation, simulationTable } from './parts/scenarios.js';
+import { urgentSections } from './parts/urgent.js';
 import { shortenNames } from './shorten-names.js';
 import { count } from './words.js';
 

@@ -10,11 +10,12 @@ import {
   staleWarning,
 } from './parts/context.js';
 import { deltaTables } from './parts/deltas.js';
-import { findingTable, urgentSections } from './parts/findings.js';
+import { findingTable } from './parts/findings.js';
 import { approvalNote, headline, keyFigures, tone } from './parts/headline.js';
 import { compartmentPaths } from './parts/names.js';
 import { failedScenarioNote, scenarioTable } from './parts/scenarios.js';
 import { statementDiffTable } from './parts/statements.js';
+import { urgentSections } from './parts/urgent.js';
 import { shortenNames } from './shorten-names.js';
 import { count, tally } from './words.js';
 

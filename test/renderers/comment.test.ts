@@ -333,3 +333,17 @@ describe('the budget', () => {
     expect(comment({ findings })).toContain('High: Second');
   });
 });
+
+it('gives a line at most to the many findings of one kind that one statement causes', () => {
+  const statement_text = 'Allow dynamic-group Runners to manage policies in tenancy';
+  const routes = times(15, (n) =>
+    finding({ id: `id${n}`, message: `Team ${n} can take over.`, statement_text }),
+  );
+  const other = finding({ id: 'other', rule: 'other-rule', message: 'Something else is wrong.' });
+  const text = comment({ ...failing('finding', 16), findings: [...routes, other] });
+  expect(text).toContain('16 blocking findings');
+  expect(text).toContain('13 more findings of this kind from the same statement');
+  expect(text.match(/can take over/g)).toHaveLength(5);
+  expect(text).toContain('and 10 more');
+  expect(unfolded(text)).toContain('Something else is wrong');
+});

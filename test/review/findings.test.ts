@@ -191,3 +191,10 @@ it('says once what one line does in each of several policies', async () => {
   const { findings } = await reviewOf({}, { 'main.tf': policy });
   expect(findings.filter(({ rule }) => rule === 'name-or-ocid')).toHaveLength(1);
 });
+
+it('reports a deny that OCI does not enforce under that rule alone', async () => {
+  const deny =
+    "Deny group Dev to use dynamic-groups in tenancy where target.dynamicgroup.name = 'a'";
+  const { findings } = await reviewOf({}, { 'a.policy': [deny] });
+  expect(findings.map(({ rule }) => rule)).toEqual(['unenforced-deny']);
+});

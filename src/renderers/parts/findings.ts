@@ -1,18 +1,16 @@
 import { groupBy } from '../../core/collections.js';
 import type { Scenario } from '../../core/simulation/types.js';
-import type { Finding, Fix, Gap, IgnoredFinding, InTenancy, Severity } from '../../review/types.js';
+import type { Finding, Fix, IgnoredFinding, InTenancy, Severity } from '../../review/types.js';
 import {
   BREAK,
   code,
   detail,
   join,
-  place,
   prose,
   some,
   styled,
   verbatim,
   type Inline,
-  type Notes,
   type Place,
   type Style,
   type Table,
@@ -64,23 +62,6 @@ export function isMinor({ severity }: Pick<Finding, 'severity'>): boolean {
 
 export function commitOf(item: { status?: string; removed?: boolean }): Place['commit'] {
   return item.removed || item.status === 'resolved' ? 'base' : 'head';
-}
-
-/** Gaps and blocking findings, which come first and are never folded away. */
-export function urgentSections(
-  { gaps, findings }: { gaps: readonly Gap[]; findings: readonly ShownFinding[] },
-  nameTenancy: boolean,
-): Notes[] {
-  const blocking = findings.filter(({ blocking, status }) => blocking && status !== 'resolved');
-  return [
-    { title: 'Could not be read', noun: 'gap', display: 'bare', items: gaps.map(gapNote) },
-    {
-      title: 'Blocking findings',
-      noun: 'blocking finding',
-      display: 'bare',
-      items: blocking.map((finding) => findingNote(finding, nameTenancy)),
-    },
-  ];
 }
 
 /** What is wrong and where, then what to do. */
@@ -178,20 +159,9 @@ function identity({ rule, id }: Finding): Inline {
 }
 
 /** Splits after the first full stop that is outside backticks. */
-function firstSentence(message: string): [string, string] {
+export function firstSentence(message: string): [string, string] {
   const end = message.replace(/`[^`]+`/g, (name) => 'x'.repeat(name.length)).search(/\.( |$)/);
   return end < 0 ? [message, ''] : [message.slice(0, end), message.slice(end + 2)];
-}
-
-function gapNote(gap: Gap): Inline[] {
-  const [first, rest] = firstSentence(gap.message);
-  return [
-    [
-      styled('strong', styled('bad', 'Not reviewed'), ': ', prose(first)),
-      inBrackets(place(gap, commitOf(gap))),
-    ],
-    join([rest && prose(rest), prose(gap.hint)], ' '),
-  ];
 }
 
 export function ignoredTable(findings: readonly IgnoredFinding[], listed: boolean): Table {

@@ -1,7 +1,7 @@
 import type { Basis } from '../../review/queries/basis.js';
 import { prose, styled, type Document, type Inline, type Section, type Tone } from '../document.js';
 import { contextTables, snapshotNote, staleWarning } from '../parts/context.js';
-import { urgentSections } from '../parts/findings.js';
+import { urgentSections } from '../parts/urgent.js';
 import { count } from '../words.js';
 
 export interface Outline {
