@@ -1,9 +1,9 @@
 import { PERMISSION } from '../core/logic/variables.js';
 import { levelOf } from '../core/simulation/coverage.js';
 import { actionKey } from '../core/tenancy/resolve-policy.js';
+import { ruleOf } from '../core/tenancy/statement.js';
 import type { Grant, Tenancy } from '../core/tenancy/types.js';
 import { reportOpenings, type Opening } from './openings.js';
-import { ruleOf } from './rewrite.js';
 import type { Strategy } from './strategy.js';
 import { admitsStranger } from './stranger.js';
 import type { Severity } from './types.js';

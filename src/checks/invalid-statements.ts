@@ -1,9 +1,9 @@
 import { hasSymbol } from '../core/symbol.js';
-import { canonicalText, invalidReasons, isUnknown } from '../core/tenancy/statement.js';
+import { canonicalText, invalidReasons, isUnknown, ruleOf } from '../core/tenancy/statement.js';
 import type { Statement, StatementProblem, Tenancy } from '../core/tenancy/types.js';
 import { repairName } from './fixes/names.js';
 import { repairSyntax } from './fixes/syntax.js';
-import { draftPolicy, ruleOf } from './rewrite.js';
+import { draftPolicy } from './rewrite.js';
 import { cleanupItem } from './statement-ref.js';
 import type { Report, Strategy } from './strategy.js';
 import type { Severity } from './types.js';

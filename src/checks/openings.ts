@@ -1,9 +1,10 @@
 import { groupBy } from '../core/collections.js';
 import type { Grant, Tenancy } from '../core/tenancy/types.js';
 import { weigh } from './risk/weight.js';
+import { rankOf } from './severity.js';
 import { cleanupItem } from './statement-ref.js';
 import type { Report } from './strategy.js';
-import { SEVERITIES, type CleanupItem } from './types.js';
+import type { CleanupItem } from './types.js';
 
 /** A grant that is wider than it should be. */
 export interface Opening extends Pick<Report, 'severity' | 'message' | 'hint'> {
@@ -23,7 +24,7 @@ export function reportOpenings(
   for (const [statement, own] of groupBy(openings, ({ grant }) => grant.statement)) {
     cleanup.push(cleanupItem(statement, own.map(({ message }) => message).join(' ')));
   }
-  const rank = ({ severity }: Opening): number => SEVERITIES.indexOf(severity);
+  const rank = ({ severity }: Opening): number => rankOf(severity);
   return [...groupBy(openings, ({ identity }) => identity)].map(([identity, alike]) => {
     const worst = alike.reduce((a, b) => (rank(b) >= rank(a) ? b : a));
     const { severity, message, hint, grant } = worst;

@@ -73,10 +73,6 @@ export function meansTheSame(
   return statementIdentity(draft) === statementIdentity({ ...draft, grants });
 }
 
-export function ruleOf({ syntax }: Statement): Rule | undefined {
-  return syntax?.kind === 'define' ? undefined : syntax;
-}
-
 /** A rule as text. The edit of the author's own text is preferred, if it says the same. */
 export function reword(rule: Rule, edited: string): string {
   const wanted = formatStatement(rule);

@@ -2,8 +2,9 @@ import { digest } from '../core/digest.js';
 import { placeOf } from '../core/problem.js';
 import { statementIdentity } from '../core/tenancy/statement.js';
 import { fixCommands } from './fixes/commands.js';
+import { rankOf } from './severity.js';
 import type { CheckContext, Report, Strategy } from './strategy.js';
-import { SEVERITIES, type Finding, type Limits, type Overlay, type Skipped } from './types.js';
+import { type Finding, type Limits, type Overlay, type Skipped } from './types.js';
 
 export interface Checked {
   finding: Finding;
@@ -41,7 +42,7 @@ export function runChecks(
 }
 
 function attachCommands(checked: readonly Checked[], limits: Limits): void {
-  const rank = ({ finding }: Checked): number => SEVERITIES.indexOf(finding.severity);
+  const rank = ({ finding }: Checked): number => rankOf(finding.severity);
   const fixable = checked.filter(
     ({ report: { fix, statement } }) =>
       fix &&

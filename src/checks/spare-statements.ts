@@ -5,10 +5,9 @@ import { isGroupVariable } from '../core/logic/variables.js';
 import { contains } from '../core/tenancy/compartment-tree.js';
 import { ADMINISTRATORS } from '../core/tenancy/principal-key.js';
 import { actionKey } from '../core/tenancy/resolve-policy.js';
-import { invalidReasons } from '../core/tenancy/statement.js';
+import { invalidReasons, ruleOf } from '../core/tenancy/statement.js';
 import type { Grant, Statement, Tenancy } from '../core/tenancy/types.js';
 import { nearbyGrants, withOnly } from './nearby.js';
-import { ruleOf } from './rewrite.js';
 
 export interface Spare extends StatementOverlap {
   /** Why it should not be changed mechanically, though access would stay the same. */

@@ -1,5 +1,6 @@
 // What the config makes of a finding: its severity, whether it is ignored, and whether it blocks.
-import { SEVERITIES, type Finding, type Severity } from '../checks/types.js';
+import { rankOf } from '../checks/severity.js';
+import type { Finding } from '../checks/types.js';
 import { compareText } from '../core/collections.js';
 import { parseStatement } from '../core/language/parse.js';
 import { canonicalText } from '../core/tenancy/statement.js';
@@ -10,10 +11,6 @@ import type { Workspace } from './workspace/workspace.js';
 
 /** They block at any threshold, unless `rules` gives them a severity. */
 const ALWAYS_BLOCKING = /^(?:guardrail|weakened-.*|invalid-config|invalid-guardrail)$/;
-
-export function rank(severity: Severity): number {
-  return SEVERITIES.indexOf(severity);
-}
 
 export function applyRules<T extends Finding>(
   findings: readonly T[],
@@ -32,7 +29,7 @@ export function applyRules<T extends Finding>(
     const reason = ignores.find((entry) => hides(entry, finding))?.reason;
     const blocking =
       (!setting && ALWAYS_BLOCKING.test(finding.rule)) ||
-      (fail_on !== 'never' && rank(finding.severity) >= rank(fail_on));
+      (fail_on !== 'never' && rankOf(finding.severity) >= rankOf(fail_on));
     if (reason === undefined) result.shown.push({ ...finding, blocking });
     else result.ignored.push({ ...finding, reason });
   }
@@ -61,7 +58,7 @@ export function evenedOut(text: string): string {
 
 function bySeverity(a: Finding, b: Finding): number {
   return (
-    rank(b.severity) - rank(a.severity) ||
+    rankOf(b.severity) - rankOf(a.severity) ||
     compareText(a.file ?? '\uffff', b.file ?? '\uffff') ||
     (a.line ?? 0) - (b.line ?? 0) ||
     compareText(a.rule, b.rule)

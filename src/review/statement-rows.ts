@@ -1,6 +1,6 @@
 import { unique } from '../core/collections.js';
 import { formatCondition } from '../core/language/format.js';
-import { invalidReasons } from '../core/tenancy/statement.js';
+import { invalidReasons, ruleOf } from '../core/tenancy/statement.js';
 import { intricateVariables } from '../core/symbol.js';
 import type { Assumption } from '../core/tenancy/declarations.js';
 import type { Statement } from '../core/tenancy/types.js';
@@ -8,7 +8,7 @@ import type { StatementRow } from './types.js';
 
 export function statementRow(statement: Statement, tenancy: string): StatementRow {
   const { id, text, syntax, policy, origin, scope, grants, when } = statement;
-  const rule = syntax?.kind === 'define' ? undefined : syntax;
+  const rule = ruleOf(statement);
   const reasons = invalidReasons(statement);
   const action = rule?.action;
   return {

@@ -3,7 +3,7 @@
 
 import type { DataPath } from '../sources/documents/types.js';
 import { isMapping } from '../sources/documents/values.js';
-import { type Flaw } from './json-file.js';
+import type { Flaw } from './json-file.js';
 
 type Row = Record<string, unknown>;
 

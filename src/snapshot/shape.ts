@@ -4,7 +4,7 @@
 import { DEFAULT_DOMAIN } from '../core/tenancy/principal-key.js';
 import type { DataPath } from '../sources/documents/types.js';
 import { isMapping } from '../sources/documents/values.js';
-import { type Flaw } from './json-file.js';
+import type { Flaw } from './json-file.js';
 
 type Row = Record<string, unknown>;
 

@@ -1,6 +1,6 @@
 import { SNAPSHOT_FORMAT, SNAPSHOT_VERSION, type Snapshot } from '../core/tenancy/snapshot.js';
 import { isMapping } from '../sources/documents/values.js';
-import { type Flaw } from './json-file.js';
+import type { Flaw } from './json-file.js';
 import { checkReferences } from './references.js';
 import { checkShape } from './shape.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
+import { rankOf } from '../../src/checks/severity.js';
 import { CHECK_RULES, JUDGE_RULES } from '../../src/review/known-rules.js';
-import { rank } from '../../src/review/rules.js';
 import { check, readCases } from '../support/checks.js';
 import { blocking, CONFIG, READ, reviewOf } from './support.js';
 
@@ -10,7 +10,7 @@ it('lists the rule of every finding in the cases of the checks, at its severity 
     .filter((file) => file.endsWith('.yaml'))
     .flatMap((file) => Object.values(readCases(`test/checks/${file}`)).flat())
     .flatMap((input) => check(input).findings);
-  const unlisted = findings.filter((it) => rank(it.severity) > rank(CHECK_RULES.get(it.rule)));
+  const unlisted = findings.filter((it) => rankOf(it.severity) > rankOf(CHECK_RULES.get(it.rule)));
   expect(findings.length).toBeGreaterThan(100);
   expect(unlisted.map(({ rule, severity }) => [rule, severity])).toEqual([]);
 });

@@ -1,8 +1,9 @@
 import { groupBy, uniqueBy } from '../../core/collections.js';
 import type { Rule, Subject } from '../../core/language/ast.js';
 import { formatSubject } from '../../core/language/format.js';
+import { ruleOf } from '../../core/tenancy/statement.js';
 import type { Statement, Tenancy } from '../../core/tenancy/types.js';
-import { meansTheSame, reword, ruleOf } from '../rewrite.js';
+import { meansTheSame, reword } from '../rewrite.js';
 
 /** Statements that one text can stand for. */
 export interface Merger {

@@ -1,9 +1,10 @@
 // The steps that attach statements to another compartment.
 import { groupBy, remember } from '../../core/collections.js';
 import { contains, isOcid, lineage } from '../../core/tenancy/compartment-tree.js';
+import { ruleOf } from '../../core/tenancy/statement.js';
 import type { Compartment, Statement, Tenancy } from '../../core/tenancy/types.js';
 import { countPaths } from '../limits/paths.js';
-import { locationFrom, meansTheSame, ruleOf, withLocation } from '../rewrite.js';
+import { locationFrom, meansTheSame, withLocation } from '../rewrite.js';
 import type { Limits } from '../types.js';
 import type { Edit, Step } from './edit.js';
 import { isPortable } from './merge.js';

@@ -1,8 +1,7 @@
 import type { Rule } from '../../core/language/ast.js';
 import { isOcid } from '../../core/tenancy/compartment-tree.js';
-import { statementIdentity } from '../../core/tenancy/statement.js';
+import { ruleOf, statementIdentity } from '../../core/tenancy/statement.js';
 import type { Statement, Tenancy } from '../../core/tenancy/types.js';
-import { ruleOf } from '../rewrite.js';
 import type { Report, Strategy } from '../strategy.js';
 import type { Severity } from '../types.js';
 import { cite } from '../wording.js';

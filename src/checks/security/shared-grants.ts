@@ -1,8 +1,8 @@
 import { compileCondition } from '../../core/logic/compile.js';
 import { constant, leavesOf, mapLeaves, type Formula } from '../../core/logic/formula.js';
 import { isPossible } from '../../core/logic/solve.js';
+import { ruleOf } from '../../core/tenancy/statement.js';
 import type { Grant, Grantee } from '../../core/tenancy/types.js';
-import { ruleOf } from '../rewrite.js';
 import type { CheckContext } from '../strategy.js';
 import { bind, type Binding } from './binding.js';
 import { takesEffect } from './effect.js';

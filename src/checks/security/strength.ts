@@ -2,7 +2,6 @@ import type { Catalog } from '../../core/catalog/types.js';
 import { VERBS, type Verb } from '../../core/language/ast.js';
 import { ALL_RESOURCES, levelOf } from '../../core/simulation/coverage.js';
 import type { Grant } from '../../core/tenancy/types.js';
-import { SEVERITIES, type Severity } from '../types.js';
 
 /** The highest verb that a grant amounts to. What cannot be told counts as `use`. */
 export function verbOf({ action }: Grant, catalog: Catalog): Verb {
@@ -18,12 +17,4 @@ export function changesThings(grant: Grant, catalog: Catalog): boolean {
 
 export function isOnEverything({ action }: Grant): boolean {
   return action.kind === 'verb' && action.type === ALL_RESOURCES;
-}
-
-export function rankOf(severity: Severity): number {
-  return SEVERITIES.indexOf(severity);
-}
-
-export function atMost(ceiling: Severity, severity: Severity): Severity {
-  return rankOf(severity) > rankOf(ceiling) ? ceiling : severity;
 }

@@ -4,8 +4,8 @@ import { isPossible } from '../../core/logic/solve.js';
 import { isIgnoredByDeny } from '../../core/logic/variables.js';
 import { coverageOf } from '../../core/simulation/coverage.js';
 import { ADMINISTRATORS } from '../../core/tenancy/principal-key.js';
+import { ruleOf } from '../../core/tenancy/statement.js';
 import type { Statement, Tenancy } from '../../core/tenancy/types.js';
-import { ruleOf } from '../rewrite.js';
 import type { Report, Strategy } from '../strategy.js';
 
 const DELETIONS = ['USER_DELETE', 'GROUP_DELETE', 'DYNAMIC_GROUP_DELETE'];

@@ -1,7 +1,13 @@
 import { remember } from '../collections.js';
+import type { Rule } from '../language/ast.js';
 import { formatStatement } from '../language/format.js';
+import { parseStatement } from '../language/parse.js';
 import { lineage } from './compartment-tree.js';
 import type { Compartment, Statement, Tenancy } from './types.js';
+
+export function ruleOf({ syntax }: Statement): Rule | undefined {
+  return syntax?.kind === 'define' ? undefined : syntax;
+}
 
 export function invalidReasons({ problems }: Statement): string[] {
   return problems
@@ -10,8 +16,8 @@ export function invalidReasons({ problems }: Statement): string[] {
 }
 
 /** It starts with a symbol, so not even whether it allows or denies is known. */
-export function isUnknown({ syntax, text }: Statement): boolean {
-  return !syntax && text.trimStart().startsWith('${');
+export function isUnknown({ text }: Pick<Statement, 'text'>): boolean {
+  return text.trimStart().startsWith('${') && !parseStatement(text).ok;
 }
 
 /** The statement's text with case, spacing and needless quotes evened out. */

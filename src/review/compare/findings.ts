@@ -1,5 +1,6 @@
 // Which findings a change introduces, and which it resolves.
 import { findingOf, type Checked } from '../../checks/run.js';
+import { rankOf } from '../../checks/severity.js';
 import type { Report } from '../../checks/strategy.js';
 import { twinOf } from '../../core/access/comparison.js';
 import type { AccessRow } from '../../core/access/types.js';
@@ -7,7 +8,6 @@ import { groupBy } from '../../core/collections.js';
 import { includes } from '../../core/simulation/actor.js';
 import { contains } from '../../core/tenancy/compartment-tree.js';
 import type { Grant, Statement, Tenancy } from '../../core/tenancy/types.js';
-import { rank } from '../rules.js';
 import type { ReviewFinding } from '../types.js';
 
 /** A report that the review makes itself, and not a strategy. */
@@ -46,7 +46,7 @@ export function compareFindings(
     const isOld = forerunners.some((old) => !isWorse(now, old)) && isHarmless(now.report);
     if (isOld) kept.add(now);
     for (const old of forerunners) {
-      const eased = rank(now.finding.severity) < rank(old.finding.severity);
+      const eased = rankOf(now.finding.severity) < rankOf(old.finding.severity);
       if (!eased && (isOld || sharePlace(old.report, now.report))) gone.delete(old);
     }
   }
@@ -109,7 +109,7 @@ function sharePlace(old: Report, now: Report): boolean {
 
 function isWorse(now: Checked, old: Checked): boolean {
   return (
-    rank(now.finding.severity) > rank(old.finding.severity) ||
+    rankOf(now.finding.severity) > rankOf(old.finding.severity) ||
     (now.report.magnitude ?? 0) > (old.report.magnitude ?? 0)
   );
 }

@@ -5,6 +5,7 @@ import { coverageOf, permissionName } from '../../core/simulation/coverage.js';
 import { unlistedPermission } from '../../core/simulation/needs.js';
 import { reaches } from '../../core/simulation/scope.js';
 import { contains } from '../../core/tenancy/compartment-tree.js';
+import { ruleOf } from '../../core/tenancy/statement.js';
 import type { Compartment, Statement, Tenancy } from '../../core/tenancy/types.js';
 import { statementRow } from '../statement-rows.js';
 import type { StatementRow } from '../types.js';
@@ -39,8 +40,8 @@ export function filterStatements(
 }
 
 /** The filters that need nothing but what is written. */
-function readsAs({ syntax }: Statement, row: StatementRow, filter: StatementFilter): boolean {
-  const rule = syntax?.kind === 'define' ? undefined : syntax;
+function readsAs(statement: Statement, row: StatementRow, filter: StatementFilter): boolean {
+  const rule = ruleOf(statement);
   const isAt = (location: string): boolean =>
     isOneOf(location, 'tenancy')
       ? rule?.location.kind === 'tenancy'

@@ -1,5 +1,6 @@
 import type { Condition, Operand } from '../../core/language/ast.js';
 import { formatCondition } from '../../core/language/format.js';
+import { ruleOf } from '../../core/tenancy/statement.js';
 import { tagValues } from '../../core/tenancy/tags.js';
 import type { Statement, Tenancy } from '../../core/tenancy/types.js';
 import { statementRow } from '../statement-rows.js';
@@ -41,8 +42,8 @@ export function searchTags(workspace: Workspace, filter: TagFilter & Scope): Lis
 }
 
 /** The tests that each meet the whole filter. */
-export function tagTests({ syntax }: Statement, filter: TagFilter): TagTest[] {
-  const condition = syntax?.kind === 'define' ? undefined : syntax?.condition;
+export function tagTests(statement: Statement, filter: TagFilter): TagTest[] {
+  const condition = ruleOf(statement)?.condition;
   return (condition ? testsIn(condition) : []).filter(
     (test) =>
       hasPart(test.tag_access_type, filter.tag_access_type) &&

@@ -1,4 +1,4 @@
-import { parseStatement } from '../../core/language/parse.js';
+import { isUnknown } from '../../core/tenancy/statement.js';
 import { readSources } from '../../sources/read-sources.js';
 import type { FileTree, SourceOptions, Sources, Stack, Unread } from '../../sources/types.js';
 import type { Config } from '../config-schema.js';
@@ -57,15 +57,13 @@ export function withParts(sources: Sources, part?: Pick<Sources, 'stacks' | 'unr
 
 function unknownStatements({ name, declarations }: Stack): Unread[] {
   return declarations.policies.flatMap(({ statements, compartment }) =>
-    statements
-      .filter(({ text }) => text.trimStart().startsWith('${') && !parseStatement(text).ok)
-      .map(({ text, origin }) => ({
-        kind: 'statements' as const,
-        message: `The statement \`${text}\` starts with a value that the repository does not supply.`,
-        hint: 'Write `allow` or `deny` out, or give the value under `terraform` in the config.',
-        ...origin,
-        subject: `${name} ${compartment} ${text}`,
-        fingerprint: `${compartment} ${text}`,
-      })),
+    statements.filter(isUnknown).map(({ text, origin }) => ({
+      kind: 'statements' as const,
+      message: `The statement \`${text}\` starts with a value that the repository does not supply.`,
+      hint: 'Write `allow` or `deny` out, or give the value under `terraform` in the config.',
+      ...origin,
+      subject: `${name} ${compartment} ${text}`,
+      fingerprint: `${compartment} ${text}`,
+    })),
   );
 }

@@ -2,9 +2,9 @@ import { groupBy, unique, uniqueBy } from '../../../core/collections.js';
 import { describeFormula } from '../../../core/logic/describe.js';
 import { TRUE } from '../../../core/logic/formula.js';
 import type { Statement } from '../../../core/tenancy/types.js';
+import { atMost, rankOf } from '../../severity.js';
 import type { Report } from '../../strategy.js';
 import { isAssumption, project } from '../binding.js';
-import { atMost, rankOf } from '../strength.js';
 import { cite, listOf } from '../../wording.js';
 import { OTHERS, type Holder, type Way } from './types.js';
 

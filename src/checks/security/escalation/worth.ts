@@ -3,8 +3,9 @@ import { TRUE } from '../../../core/logic/formula.js';
 import { coverageOf } from '../../../core/simulation/coverage.js';
 import { contains } from '../../../core/tenancy/compartment-tree.js';
 import type { Grant } from '../../../core/tenancy/types.js';
+import { atMost, rankOf } from '../../severity.js';
 import type { Severity } from '../../types.js';
-import { atMost, changesThings, isOnEverything, rankOf, verbOf } from '../strength.js';
+import { changesThings, isOnEverything, verbOf } from '../strength.js';
 import { WRITE_POLICIES } from './policy-ways.js';
 import { OTHERS, type Way, type World } from './types.js';
 
