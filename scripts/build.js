@@ -1,6 +1,6 @@
 // Writes dist/ afresh. Node spends over a millisecond on each module that it loads, so the code is
 // bundled, and split where it is imported lazily.
-import { chmodSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
@@ -24,6 +24,9 @@ const PIECES = {
   review: ['review/review', 'renderers/review-document', 'renderers/text/document'],
 };
 
+/** Most reviews load these, and each is some eighty modules. Other packages stay outside. */
+const INLINED = ['yaml', 'zod'];
+
 const groups = Object.entries(PIECES).map(([name, modules]) => ({
   name,
   test: (id) => modules.some((module) => resolve(id) === resolve('src', `${module}.ts`)),
@@ -31,13 +34,20 @@ const groups = Object.entries(PIECES).map(([name, modules]) => ({
 const { output } = await build({
   input: ENTRIES,
   platform: 'node',
-  external: (id, importer) => importer !== undefined && !id.startsWith('.') && !isAbsolute(id),
+  external: (id, importer) =>
+    importer && !id.startsWith('.') && !isAbsolute(id) && !INLINED.includes(id),
+  // The build of `yaml` for Node differs in reading the environment at every token.
+  resolve: { conditionNames: ['import', 'default'] },
   transform: { target: 'node20.20' },
   output: { comments: false, codeSplitting: { groups } },
   write: false,
 });
 const files = new Map([
   ...output.map(({ fileName, code }) => [join(OUT, fileName), code]),
+  ...INLINED.map((name) => [
+    join(OUT, `${name}.LICENSE`),
+    readFileSync(`node_modules/${name}/LICENSE`),
+  ]),
   ...declarations(),
 ]);
 

@@ -1,8 +1,9 @@
 // A git repository for a generated tenancy, with a small change on each of several branches.
 import { execFileSync } from 'node:child_process';
+import { stringify } from 'yaml';
 import { seededRandom, times } from '../../test/support/random.js';
 import { writeFiles } from '../measure.js';
-import { randomStatement, type TenancySize } from '../tenancy.js';
+import { ocid, randomStatement, type TenancySize } from '../tenancy.js';
 
 interface Policy {
   name: string;
@@ -11,11 +12,31 @@ interface Policy {
 
 export const BRANCHES = times(21, (n) => `change-${n}`);
 
+/** A policy as the text of one file, by the file's extension. */
+const WRITERS = {
+  policy: ({ statements }: Policy): string => `${statements.join('\n')}\n`,
+  yaml: ({ name, statements }: Policy): string =>
+    stringify({ policies: [{ name, statements }] }, { lineWidth: 0 }),
+  tf: ({ name, statements }: Policy): string => `resource "oci_identity_policy" "${name}" {
+  name           = "${name}"
+  compartment_id = "${ocid('tenancy', 0)}"
+  statements     = ${JSON.stringify(statements, undefined, 4)}
+}
+`,
+};
+
+export type Format = keyof typeof WRITERS;
+
 /** Each branch takes one statement out of a policy and puts three in. */
-export function createRepository(folder: string, policies: Policy[], size: TenancySize): string {
-  const fileOf = ({ name, statements }: Policy): [string, string] => [
-    `policies/${name}.policy`,
-    `${statements.join('\n')}\n`,
+export function createRepository(
+  folder: string,
+  policies: Policy[],
+  size: TenancySize,
+  format: Format,
+): string {
+  const fileOf = (policy: Policy): [string, string] => [
+    `policies/${policy.name}.${format}`,
+    WRITERS[format](policy),
   ];
   const commit = (branch: string, changed: Policy[]): string =>
     [

@@ -1,4 +1,4 @@
-// The cold command and the warm App, for both places where a tenancy's statements can be.
+// The cold command and the warm App, for each place where a tenancy's statements can be.
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
@@ -12,14 +12,21 @@ import {
   writeFiles,
 } from '../measure.js';
 import { generateTenancy, sizeFor, USUAL_STATEMENTS } from '../tenancy.js';
-import { BRANCHES, createRepository } from './repository.js';
+import { BRANCHES, createRepository, type Format } from './repository.js';
 
 const COLD_RUNS = { usual: 9, large: 3 };
 const WARM = fileURLToPath(new URL('warm.js', import.meta.url));
 const PARSE = 'JSON.parse(fs.readFileSync(process.argv[1], "utf8"))';
 
-/** How many of the snapshot's policies the repository holds as well. */
-const SHAPES = { 'small repository': 2, 'all in the repository': Infinity };
+/** How many of the snapshot's policies the repository holds as well, and in which files. */
+type Shape = [policies: number, format: Format];
+
+const SHAPES: Record<string, Shape> = {
+  'small repository': [2, 'yaml'],
+  'all in .policy files': [Infinity, 'policy'],
+  'all in YAML': [Infinity, 'yaml'],
+  'all in Terraform': [Infinity, 'tf'],
+};
 
 interface Setting {
   repository: string;
@@ -27,8 +34,8 @@ interface Setting {
 }
 
 export function reviewRows(folder: string): string[][] {
-  return Object.entries(SHAPES).flatMap(([shape, policies]) => {
-    const [usual, large] = [1, 10].map((scale) => prepare(folder, scale, policies));
+  return Object.entries(SHAPES).flatMap(([name, shape]) => {
+    const [usual, large] = [1, 10].map((scale) => prepare(folder, scale, shape));
     const [small, big, app] = [
       cold(usual, COLD_RUNS.usual),
       cold(large, COLD_RUNS.large),
@@ -37,7 +44,7 @@ export function reviewRows(folder: string): string[][] {
     const [overNode, overUsual] = [small.ms / small.floor, big.ms / small.ms];
     return [
       [
-        `Cold review, ${shape}`,
+        `Cold review, ${name}`,
         ...figures(small),
         `${overNode.toFixed(1)} × Node's ${small.floor.toFixed(0)} ms`,
         `12 ×: ${verdict(overNode <= 12)}; 250 MB: ${verdict(small.megabytes < 250)}`,
@@ -58,14 +65,19 @@ export function reviewRows(folder: string): string[][] {
   });
 }
 
-function prepare(parent: string, scale: number, policies: number): Setting {
+function prepare(parent: string, scale: number, [policies, format]: Shape): Setting {
   const size = sizeFor(USUAL_STATEMENTS * scale);
   const tenancy = generateTenancy(size);
-  const folder = join(parent, `${scale}-${policies}`);
+  const folder = join(parent, `${scale}-${policies}-${format}`);
   writeFiles(folder, { 'snapshot.json': JSON.stringify(tenancy) });
   return {
     snapshot: join(folder, 'snapshot.json'),
-    repository: createRepository(join(folder, 'git'), tenancy.policies.slice(0, policies), size),
+    repository: createRepository(
+      join(folder, 'git'),
+      tenancy.policies.slice(0, policies),
+      size,
+      format,
+    ),
   };
 }
 

@@ -1,11 +1,9 @@
+import { isAlias, isMap, isNode, isSeq, LineCounter, parseAllDocuments } from 'yaml';
 import type * as Yaml from 'yaml';
 import { InputError } from '../../core/problem.js';
 import { describeSize, MAX_ALIASED_VALUES, MAX_NESTING, MAX_YAML_BYTES } from '../limits.js';
-import { lazyPackage } from './lazy-package.js';
 import { lineIn, nestedTooDeeply, type Place } from './place.js';
 import type { DataPath, Document, DuplicateKey } from './types.js';
-
-const yaml = lazyPackage<typeof Yaml>('yaml');
 
 export interface YamlOptions {
   /** Keeps as text a number that would print differently, such as `1.10` or `007`. */
@@ -34,12 +32,12 @@ export function parseYaml(text: string, file: string, options: YamlOptions = {})
     const message = `This YAML file is larger than ${describeSize(MAX_YAML_BYTES)}.`;
     throw new InputError({ message, hint: 'Split it, or write it as JSON.', file, line: 1 });
   }
-  const lineCounter = new (yaml().LineCounter)();
+  const lineCounter = new LineCounter();
   const lineAt = (offset: number): number => Math.max(1, lineCounter.linePos(offset).line);
   const budget = { aliasedValues: MAX_ALIASED_VALUES };
   const settings = { lineCounter, prettyErrors: false, uniqueKeys: false };
 
-  return [...yaml().parseAllDocuments(text, settings)].flatMap(({ contents, errors: [error] }) => {
+  return [...parseAllDocuments(text, settings)].flatMap(({ contents, errors: [error] }) => {
     if (error !== undefined) throw notYaml(error, file, lineAt(error.pos[0]));
     const duplicates: DuplicateKey[] = [];
     const [anchors, anchorKeys] = [new Map(), new Set()];
@@ -63,7 +61,6 @@ function notYaml(error: Yaml.YAMLError, file: string, line: number): InputError 
 
 // The package's own `toJS` keeps no lines, and limits how often an alias is used, not what it costs.
 function build(node: unknown, path: DataPath, context: Context): Built {
-  const { isAlias, isMap, isNode, isSeq } = yaml();
   if (!isNode(node)) return { value: null, line: 1, size: 1 };
   const line = context.lineAt(node.range?.[0] ?? 0);
   if (path.length > MAX_NESTING) throw nestedTooDeeply(context.file, line);
