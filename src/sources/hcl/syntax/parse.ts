@@ -65,7 +65,7 @@ function parse(
   mode: Mode,
   build: (parser: HclParser) => Expression,
 ): Expression {
-  const tokens = new ListTokenSource(tokenize(text, start, mode).map(forAntlr));
+  const tokens = new ListTokenSource(Array.from(tokenize(text, start, mode), forAntlr));
   const parser = new HclParser(new CommonTokenStream(tokens));
   parser.removeErrorListeners();
   parser.errorHandler = new StopAtFirstMistake(start.file);

@@ -133,11 +133,12 @@ export function tokenReader(text: string, origin: Origin, outer: Mode = 'code'):
 }
 
 /** All the tokens that count, the end included. Throws an InputError. */
-export function tokenize(text: string, origin: Origin, mode?: Mode): Token[] {
+export function* tokenize(text: string, origin: Origin, mode?: Mode): Generator<Token> {
   const { next } = tokenReader(text, origin, mode);
-  const tokens = [next()];
-  while (tokens.at(-1)?.type !== T.EOF) tokens.push(next());
-  return tokens;
+  for (let token = next(); ; token = next()) {
+    yield token;
+    if (token.type === T.EOF) return;
+  }
 }
 
 function endsHeredoc({ type, text }: Token, opening: Token | undefined): boolean {

@@ -71,7 +71,7 @@ export class SourceFile {
   #words(): string {
     if (!/\.(?:tf|tofu|tfvars)$/.test(this.path) || this.problem) return this.text;
     const tokens = tokenize(this.text, { file: this.path, line: 1 });
-    return tokens.map(({ text }) => text).join('\0');
+    return Array.from(tokens, ({ text }) => text).join('\0');
   }
 }
 
