@@ -1,4 +1,4 @@
-// Reads Terraform repositories, each in a new process, and counts the policy blocks that yield
+// Times the built `statements` on Terraform repositories, and counts the policy blocks that yield
 // parsed statements. Name their folders, or none for a generated one. Run `npm run build` first.
 import { basename, join } from 'node:path';
 import { parseStatement } from '../src/core/language/parse.js';
@@ -11,14 +11,6 @@ import { CLI, machine, median, node, scratchFolder, verdict, writeFiles } from '
 const RUNS = 3;
 const TARGET = { seconds: 2, share: 0.95 };
 const TEAMS = 500;
-
-const source = (path: string): string => JSON.stringify(new URL(`../src/${path}`, import.meta.url));
-const TIMED_READ = `
-  const { readTerraform } = await import(${source('sources/terraform/read-terraform.ts')});
-  const { directoryTree } = await import(${source('sources/trees/directory.ts')});
-  const start = performance.now();
-  await readTerraform(directoryTree(process.argv[1]));
-  console.log(performance.now() - start);`;
 
 /** 5,000 statements: a module for each team, with a group, a compartment and a policy. */
 function generate(): string {
@@ -74,8 +66,7 @@ async function policyBlocks(folder: string): Promise<string[]> {
 }
 
 async function measure(folder: string) {
-  const read = ['--import', 'tsx', '--input-type=module', '-e', TIMED_READ, folder];
-  const seconds = (work: () => number): number => Math.round(median(times(RUNS, work)) / 10) / 100;
+  const run = (): number => node([CLI, 'statements', folder, '--format', 'json']).ms;
   const { stacks } = await readTerraform(directoryTree(folder));
   const policies = stacks.flatMap(({ declarations }) => declarations.policies);
   const yielding = new Set(
@@ -88,8 +79,7 @@ async function measure(folder: string) {
   for (const place of missed) console.log(`No statements from ${basename(folder)}/${place}`);
   return {
     repository: basename(folder),
-    reading: seconds(() => Number(node(read).stdout)),
-    command: seconds(() => node([CLI, 'statements', folder, '--format', 'json']).ms),
+    seconds: Math.round(median(times(RUNS, run)) / 10) / 100,
     statements: policies.flatMap(({ statements }) => statements).length,
     blocks: blocks.length,
     yielding: blocks.length - missed.length,
@@ -103,11 +93,11 @@ for (const folder of folders) rows.push(await measure(folder));
 
 const blocks = rows.reduce((sum, row) => sum + row.blocks, 0);
 const yielding = rows.reduce((sum, row) => sum + row.yielding, 0);
-const slowest = Math.max(...rows.map(({ reading }) => reading));
-console.log(`${machine()}; seconds to read, and for \`statements\`; median of ${RUNS}`);
+const slowest = Math.max(...rows.map(({ seconds }) => seconds));
+console.log(`${machine()}; the whole of \`statements\`; median of ${RUNS}`);
 console.table(rows);
 console.log(
-  `Slowest reading: ${slowest} s; target ${TARGET.seconds} s ${verdict(slowest < TARGET.seconds)}`,
+  `Slowest: ${slowest} s; target ${TARGET.seconds} s ${verdict(slowest < TARGET.seconds)}`,
 );
 if (blocks > 0) {
   console.log(
