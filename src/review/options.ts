@@ -32,7 +32,7 @@ export interface ReviewOptions extends CommonOptions {
   head: FileTree;
   /** The tip of the base branch, which supplies config, snapshot and guardrails; else `base`. */
   trusted?: FileTree;
-  /** The output of `terraform show -json`. It takes the place of the Terraform files. */
+  /** The output of `terraform show -json`. It takes the place of its root module's files. */
   plan?: { file: string; content: Uint8Array };
   /** Leaves out users' names and statements that only the snapshot holds. */
   public?: boolean;

@@ -47,6 +47,8 @@ export interface Unread {
   line: number;
   /** What it is, stable across commits: a file's path, or a stack and a Terraform address. */
   subject: string;
+  /** The folder of the stack that it is part of, where that may not be the file's. */
+  root?: string;
   /** A digest of what produces it. Moving or reformatting leaves it alone. */
   fingerprint: string;
 }

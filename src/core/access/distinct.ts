@@ -1,4 +1,5 @@
-import { groupBy } from '../collections.js';
+import { groupBy, remember } from '../collections.js';
+import { constant, FALSE, mapLeaves } from '../logic/formula.js';
 import { implies } from '../logic/solve.js';
 import { includes, type Actor } from '../simulation/actor.js';
 import { contains } from '../tenancy/compartment-tree.js';
@@ -38,7 +39,8 @@ export function distinctGains(all: readonly Gain[], tenancy: Tenancy): Gain[] {
       if (entry.left.length === 0) break;
       if (other === entry || !spans(other.gain, entry.gain)) continue;
       if (!isWider(other.actor, entry.actor) || !overlap(entry.left, other.left)) continue;
-      if (!implies(entry.gain.formula, other.gain.formula)) continue;
+      if (escapes(entry.gain, other.gain) || !implies(entry.gain.formula, other.gain.formula))
+        continue;
       const said = setOf(other.left);
       entry.left = entry.left.filter((permission) => !said.has(permission));
     }
@@ -46,6 +48,19 @@ export function distinctGains(all: readonly Gain[], tenancy: Tenancy): Gain[] {
   return entries.flatMap(({ gain, left }) =>
     left.length > 0 ? { ...gain, permissions: left } : [],
   );
+}
+
+/**
+ * Whether the unknowns that show one gain can rule the other out. Variants of one statement differ
+ * in dozens of unknowns, and the solver would search them all for each pair.
+ */
+function escapes({ witness }: Gain, { formula }: Gain): boolean {
+  if (witness.exhausted) return false;
+  const values = new Map(witness.assumed.map(({ leaf, holds }) => [leaf.key, holds]));
+  const rest = mapLeaves(formula, (leaf, positive) =>
+    leaf.kind === 'some' ? leaf : constant(remember(values, leaf.key, () => !positive)),
+  );
+  return rest === FALSE;
 }
 
 function overlap(a: readonly string[], b: readonly string[]): boolean {

@@ -5,7 +5,7 @@ import { judgeSettings } from '../judge/settings.js';
 import { trustedConfig, trustedSnapshots } from '../judge/trusted.js';
 import type { ReviewOptions } from '../options.js';
 import { includedBy, isTerraformFile } from './paths.js';
-import { readBothSides, readSide, withParts } from './read-side.js';
+import { readBothSides, readSide } from './read-side.js';
 import { groupIntoSites } from './sites.js';
 import { settingsOf, type Workspace } from './workspace.js';
 
@@ -39,16 +39,9 @@ export function whatIfChange(workspace: Workspace): Change {
   return { ...workspace, base: workspace.sources, trusted: workspace.sources, settings: [] };
 }
 
-async function readSides(
-  { base, head, plan }: ReviewOptions,
-  config: Config,
-): Promise<[Sources, Sources]> {
-  const included = includedBy(config);
-  const includes = (path: string): boolean =>
-    included(path) && !(plan && (isTerraformFile(path) || path === plan.file));
-  const [before, after] = await readBothSides(base, head, config, includes);
-  if (!plan) return [before, after];
-  const { readPlan } = await import('../../sources/terraform/read-plan.js');
-  const parts = await readPlan(plan.file, plan.content, head);
-  return [withParts(before, parts.before), withParts(after, parts.after)];
+async function readSides(options: ReviewOptions, config: Config): Promise<[Sources, Sources]> {
+  const { base, head, plan } = options;
+  if (!plan) return readBothSides(base, head, config, includedBy(config));
+  const { readWithPlan } = await import('./with-plan.js');
+  return readWithPlan(options, plan, config);
 }

@@ -55,13 +55,14 @@ export function withParts(sources: Sources, part?: Pick<Sources, 'stacks' | 'unr
   };
 }
 
-function unknownStatements({ name, declarations }: Stack): Unread[] {
+function unknownStatements({ name, directory, declarations }: Stack): Unread[] {
   return declarations.policies.flatMap(({ statements, compartment }) =>
     statements.filter(isUnknown).map(({ text, origin }) => ({
       kind: 'statements' as const,
       message: `The statement \`${text}\` starts with a value that the repository does not supply.`,
       hint: 'Write `allow` or `deny` out, or give the value under `terraform` in the config.',
       ...origin,
+      root: directory,
       subject: `${name} ${compartment} ${text}`,
       fingerprint: `${compartment} ${text}`,
     })),

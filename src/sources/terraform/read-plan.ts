@@ -22,6 +22,8 @@ interface Context {
   plan: Plan;
   document: Document;
   places: Places;
+  /** The folder of the root module, if the tree shows which it is. */
+  root?: string;
   written: ReadonlyMap<string, Written>;
 }
 
@@ -34,19 +36,22 @@ export async function readPlan(
   file: string,
   content: string | Uint8Array,
   tree: FileTree,
-): Promise<Record<Side, TerraformSources>> {
+): Promise<Record<Side, TerraformSources> & { root?: string }> {
   const { plan, document } = parsePlan(file, content);
   const [old, now] = [objectsOf(plan, 'before'), objectsOf(plan, 'after')];
   const places = await findPlaces(tree);
-  const written = await findWritten(plan, file, now, now.filter(isIdentity), tree);
+  const source = await findWritten(plan, file, now, now.filter(isIdentity), tree);
+  const { root, written = new Map<string, Written>() } = source ?? {};
   const read = (objects: PlannedObject[]): TerraformSources =>
-    metered(Infinity, () => readSide(objects, { file, plan, document, places, written })).result;
+    metered(Infinity, () => readSide(objects, { file, plan, document, places, root, written }))
+      .result;
   const [before, after] = [read(old), read(now)];
-  return { before, after: { ...after, unread: [...after.unread, ...omissionsOf(plan, file)] } };
+  const unread = [...after.unread, ...omissionsOf(plan, file)];
+  return { before, after: { ...after, unread }, root };
 }
 
 function readSide(objects: PlannedObject[], context: Context): TerraformSources {
-  const { file, plan, places, written } = context;
+  const { file, plan, places, root = '.', written } = context;
   const attribute = attributesOf(plan, objects, written);
   const names = new Map(foundNames(objects));
   const collector = new Collector('.', names, 'which the plan does not show');
@@ -67,7 +72,7 @@ function readSide(objects: PlannedObject[], context: Context): TerraformSources 
     IDENTITY_TYPES.get(type)?.({ address, origin, when: ALWAYS, get }, collector);
   }
   return {
-    stacks: [{ name: '.', directory: '.', declarations: collector.declarations }],
+    stacks: [{ name: root, directory: root, declarations: collector.declarations }],
     unread: collector.unread.map((it) => ({ ...it, hint: UNKNOWN_HINT })),
     files: [file],
   };

@@ -38,7 +38,8 @@ export async function readTerraform(
     for (const deployment of deployments) {
       const reading = await readOrReuse(deployment, repository, budget);
       budget -= reading.steps;
-      parts.push(reading);
+      const unread = reading.unread.map((it) => ({ ...it, root: root.directory }));
+      parts.push({ ...reading, unread });
     }
     const own = parts.slice(parts.length - deployments.length);
     outlines.set(root.directory, mergeOutlines(own.map(({ outline }) => outline)));

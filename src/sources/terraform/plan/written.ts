@@ -28,23 +28,23 @@ export interface Written {
 
 type Found = Map<string, Written>;
 
-/** By address. Empty unless just one root module of the tree can be what was planned. */
+/** The planned root's folder, and what it says by address. Undefined unless just one root fits. */
 export async function findWritten(
   plan: Plan,
   file: string,
   objects: readonly PlannedObject[],
   wanted: readonly PlannedObject[],
   tree: FileTree,
-): Promise<Found> {
+): Promise<{ root: string; written: Found } | undefined> {
   const repository = await openRepository(tree);
   const alike = (await loadModules(repository)).filter((it) => it.matters && isPlanned(it, plan));
   const beside = alike.filter(({ directory }) => directory === posix.dirname(file));
-  const fitting: Found[] = [];
+  const fitting: { root: string; written: Found }[] = [];
   for (const root of beside.length > 0 ? beside : alike) {
     const found = await readRoot(root, plan, byAddress(objects), wanted, repository);
-    if (found) fitting.push(found);
+    if (found) fitting.push({ root: root.directory, written: found });
   }
-  return (fitting.length === 1 && fitting[0]) || new Map();
+  return fitting.length === 1 ? fitting[0] : undefined;
 }
 
 function isPlanned(module: Module, { configuration }: Plan): boolean {
