@@ -12,7 +12,7 @@ inputs:
     description: A snapshot file, in place of the configured one. A committed file is read from the base branch.
     default: ''
   plan:
-    description: A file with the output of `terraform show -json`, read in place of the Terraform files.
+    description: A file with the output of `terraform show -json`, read in place of its root module.
     default: ''
   sarif:
     description: Where to write SARIF 2.1.0.

@@ -20,6 +20,7 @@ const BY_SEVERITY: Partial<Record<Severity, string[]>> = {
     'loose-resource-principal',
     'loose-workload-identity',
     'name-or-ocid',
+    'new-administrator',
     'statement-limit',
     'undefined-alias',
     'unenforced-deny',

@@ -29,7 +29,7 @@ export function register(program: Command): void {
     .option('--base <ref|dir>', 'before the change (default: the default branch)')
     .option('--head <ref|dir>', 'after the change (default: the working tree)');
   withOutput(withSettings(command), REPORT_FORMATS)
-    .option('--plan <file>', 'read `terraform show -json` output instead of Terraform files')
+    .option('--plan <file>', 'read `terraform show -json` output instead of its root module')
     .option('--public', "leave out users' names and what only the snapshot holds")
     .option('--all', 'in text, do not cut long lists short')
     .option('--show-ignored', 'list the findings that the config ignores')

@@ -47,7 +47,11 @@ export function compare(change: Change): Review {
     access,
     findings: [...introduced.shown, ...resolved],
     scenarios: scenarios.rows,
-    ...unread,
+    gaps: unread.gaps,
+    not_analysed: uniqueBy(
+      [unread, ...parts].flatMap((it) => it.not_analysed),
+      (it) => JSON.stringify(it),
+    ),
   };
   const { conclusion, ...gate } = applyGate(
     judged,

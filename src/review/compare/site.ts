@@ -9,11 +9,15 @@ import type { Delta, Review } from '../types.js';
 import { tenancyOf, type Site } from '../workspace/site.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { withEdits } from './edits.js';
-import { compareFindings, type ChangedFinding } from './findings.js';
+import { compareFindings, newFinding, type ChangedFinding } from './findings.js';
+import { newAdministrators, unseenEffects } from './identities.js';
 import { judgedStatements } from './judged.js';
 import { diffStatements } from './statements.js';
 
-export interface SiteReview extends Pick<Review, 'access' | 'statements' | 'overlaps' | 'cleanup'> {
+export interface SiteReview extends Pick<
+  Review,
+  'access' | 'statements' | 'overlaps' | 'cleanup' | 'not_analysed'
+> {
   findings: ChangedFinding[];
   /** In the repository's files, on both sides. */
   existing: Finding[];
@@ -42,7 +46,8 @@ export function compareSite(site: Site, { config, strategies, now }: Workspace):
     risk_scores.reduce((sum, { score }) => sum + score, 0);
   return {
     access: inSite(withEdits(access, statements)),
-    findings: inSite(changed),
+    findings: inSite([...changed, ...newAdministrators(before, after).map(newFinding)]),
+    not_analysed: unseenEffects(before, after),
     existing: kept.map(({ finding }) => finding).filter(({ file }) => file !== undefined),
     statements: inSite(statements),
     risk: { before: risk(old.overlay), after: risk(current.overlay) },
