@@ -81,7 +81,7 @@ describe.each([
       }
     }));
 
-  test('give the same by shape as through the whole parser', () =>
+  test('give the same by parts and by shape as through the whole parser', () =>
     check((text) => void expect(parse(text)).toStrictEqual(read(text))));
 
   test('give the same tokens quickly as by the grammar', () => {

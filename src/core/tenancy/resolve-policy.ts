@@ -1,5 +1,5 @@
 import { remember, uniqueBy } from '../collections.js';
-import type { Action, Define, Rule } from '../language/ast.js';
+import type { Action, Define, Location, Rule, Subject } from '../language/ast.js';
 import { formatAction, formatLocation } from '../language/format.js';
 import { parseStatement } from '../language/parse.js';
 import { compileCondition } from '../logic/compile.js';
@@ -7,9 +7,17 @@ import { and, not, unknown, type Formula } from '../logic/formula.js';
 import { hasSymbol, symbol } from '../symbol.js';
 import type { CompartmentTree } from './compartment-tree.js';
 import type { Assumption, DeclaredStatement } from './declarations.js';
+import type { Directory } from './directory.js';
 import { missingCompartment, resolveLocation } from './resolve-location.js';
 import { resolveSubject } from './resolve-subject.js';
-import type { Policy, Statement, StatementProblem, Tenancy } from './types.js';
+import type {
+  Compartment,
+  Grantee,
+  Policy,
+  Statement,
+  StatementProblem,
+  Tenancy,
+} from './types.js';
 
 export type World = Pick<Tenancy, 'tree' | 'directory' | 'captured'> & {
   /** OCI binds names when a policy is saved, so captured statements follow a moved compartment. */
@@ -17,6 +25,10 @@ export type World = Pick<Tenancy, 'tree' | 'directory' | 'captured'> & {
 };
 
 export type StatementSource = Omit<DeclaredStatement, 'origin'> & Partial<DeclaredStatement>;
+
+/** By the compartment that the policy is attached to. */
+const knownPlaces = new WeakMap<Compartment, WeakMap<Location, Compartment>>();
+const knownSubjects = new WeakMap<Directory, WeakMap<Subject, Grantee[]>>();
 
 /** Parses a policy's statements and looks up every name in them. */
 export function resolvePolicy(
@@ -66,10 +78,21 @@ function resolveRule(statement: Statement, rule: Rule, defines: Statement[], wor
   const alias = (type: Define['type'], name: string): string | undefined =>
     resolveAlias(statement, defines, type, name);
   const tree = (!statement.origin && world.capturedTree) || world.tree;
-  const attachment = tree.counterpart(statement.policy.compartment);
-  const found = resolveLocation(rule, { tree, attachment, alias, report });
   const { directory, captured } = world;
-  const grantees = resolveSubject(rule, { directory, captured, alias, report });
+  const attachment = tree.counterpart(statement.policy.compartment);
+  // Statements share the trees of their parts, so what has no alias and no fault is looked up once.
+  const plain = rule.kind === 'local' && rule.action.kind === 'verb' && defines.length === 0;
+  const places = plain ? remember(knownPlaces, attachment, () => new WeakMap()) : undefined;
+  const subjects = plain ? remember(knownSubjects, directory, () => new WeakMap()) : undefined;
+  const found =
+    places?.get(rule.location) ?? resolveLocation(rule, { tree, attachment, alias, report });
+  const grantees =
+    subjects?.get(rule.subject) ??
+    uniqueBy(resolveSubject(rule, { directory, captured, alias, report }), ({ id }) => id);
+  if (found && statement.problems.length === 0) {
+    places?.set(rule.location, found);
+    subjects?.set(rule.subject, grantees);
+  }
   if (!found) return;
   const scope = (statement.scope = tree === world.tree ? found : world.tree.counterpart(found));
 
@@ -79,12 +102,10 @@ function resolveRule(statement: Statement, rule: Rule, defines: Statement[], wor
   const action = boundAction(rule.action, alias);
   const meaning = `${rule.effect} ${actionKey(action)} ${scope.id} ${condition.key}`;
   const { kind, effect } = rule;
-  statement.grants = (grantees.length > 1 ? uniqueBy(grantees, ({ id }) => id) : grantees).map(
-    (grantee) => {
-      const key = `${grantee.id} ${meaning}`;
-      return { key, statement, kind, effect, grantee, action, scope, condition };
-    },
-  );
+  statement.grants = grantees.map((grantee) => {
+    const key = `${grantee.id} ${meaning}`;
+    return { key, statement, kind, effect, grantee, action, scope, condition };
+  });
 }
 
 function assumed({ name, holds }: Assumption): Formula {
@@ -95,7 +116,6 @@ const actionKeys = new WeakMap<Action, string>();
 
 /** The same for two actions that differ only in how they are written. */
 export function actionKey(action: Action): string {
-  if (action.kind === 'verb') return formatAction(action);
   return remember(actionKeys, action, () => {
     if (action.kind === 'permissions') return `{${[...action.permissions].sort().join()}}`;
     if (action.kind !== 'associate') return formatAction(action);

@@ -9,7 +9,7 @@ import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
 import type { User } from '../../../core/tenancy/types.js';
 import { rankOf } from '../../severity.js';
 import { deniesOf } from '../effect.js';
-import { joinHolders } from './holders.js';
+import { joinHolders, withLoan } from './holders.js';
 import { proverOf } from './prove.js';
 import { needsOf, STEPS } from './steps.js';
 import type { Suspects } from './suspects.js';
@@ -37,7 +37,6 @@ interface Half {
 }
 
 const IN_HALVES: readonly Step[] = Object.values(STEPS).filter((it) => needsOf(it).length > 1);
-const borrowers = new WeakMap<Holder, Map<Step, Holder>>();
 
 /** Starts from the groups that hold the first half of a route, so that most users cost nothing. */
 export function combinationsOf({ users, begins }: Suspects, world: World): Combination[] {
@@ -48,7 +47,7 @@ export function combinationsOf({ users, begins }: Suspects, world: World): Combi
     if (user.groups.length < 2 || user.groups.includes(ADMINISTRATORS)) continue;
     for (const id of user.groups) {
       for (const half of remember(started, id, () => halvesOf(id, world))) {
-        if (half.ways?.length === 0 || !begins(user, id, half.step)) continue;
+        if (half.ways?.length === 0 || !begins(user, half.holder, half.step)) continue;
         const ids = bearingGroups(user, half.step, world);
         if (ids.length < 2) continue;
         const ways = (half.ways ??= furtherWays(half, world));
@@ -81,9 +80,7 @@ function halvesOf(id: string, { holders }: World): Half[] {
 }
 
 function furtherWays({ holder, step }: Half, world: World): Way[] {
-  const known = remember(borrowers, holder, () => new Map());
-  const borrower = remember(known, step, () => ({ ...holder, lent: step }));
-  const further = waysOf(borrower, world).filter(
+  const further = waysOf(withLoan(holder, step), world).filter(
     (way) => way.severity !== 'low' && isNew(way, waysOf(holder, world)),
   );
   return uniqueBy(further, ({ outcome, request }) => `${outcome} ${request?.site.place.id}`);

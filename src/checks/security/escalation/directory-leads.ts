@@ -1,13 +1,12 @@
 // Becoming another principal by changing the directory.
 import { remember } from '../../../core/collections.js';
 import { mentions } from '../../../core/logic/formula.js';
-import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
 import type { Compartment, Grant, Grantee, User } from '../../../core/tenancy/types.js';
 import { UNNAMED } from '../binding.js';
 import { describeGrantee } from '../../wording.js';
 import { grantsOn, mayTake } from './allows.js';
 import { EDIT_RULE } from './directory-ways.js';
-import { administratorsOf, asTarget, directoryHomes, principalsOf } from './principals.js';
+import { asTarget, directoryHomes } from './principals.js';
 import type { Prover } from './prove.js';
 import { directoryProver } from './sites.js';
 import { STEPS } from './steps.js';
@@ -56,8 +55,8 @@ const ROUTES: readonly Route[] = [
   },
 ];
 
-/** @param administrators whether to look at that group alone, or at all the others */
-export function directoryLeads(holder: Holder, world: World, administrators: boolean): Lead[] {
+/** @param targets the groups and dynamic groups to try */
+export function directoryLeads(holder: Holder, world: World, targets: readonly Grantee[]): Lead[] {
   const { directory } = world.tenancy;
   return ROUTES.flatMap(({ step, text, kind, onMember, route, hint }) => {
     if (!mayTake(holder, step)) return [];
@@ -69,9 +68,7 @@ export function directoryLeads(holder: Holder, world: World, administrators: boo
 
     const grants = grantsOn(holder, step, world);
     const personal = onMember && tests(grants, /^target\.user\./);
-    const groups = administrators
-      ? [administratorsOf(world)].filter((it) => it.kind === kind)
-      : principalsOf(world, kind).filter(({ id }) => id !== ADMINISTRATORS);
+    const groups = targets.filter((it) => it.kind === kind);
     const hopTo = (group: Grantee): Hop | undefined => {
       const { target, home } = asTarget(group, world);
       const prove = proverAt(home);

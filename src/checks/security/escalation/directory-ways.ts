@@ -1,5 +1,5 @@
 // Routes through the directory that count even when it is not known where they lead.
-import { allowsOf, principalsOf } from './principals.js';
+import { allowsOf } from './principals.js';
 import { directoryProver } from './sites.js';
 import { STEPS } from './steps.js';
 import { OTHERS, type Holder, type Step, type Way, type World } from './types.js';
@@ -32,7 +32,8 @@ export function directoryWays(holder: Holder, world: World): Way[] {
 
 function anyDynamicGroup(world: World): Reach {
   const harmless =
-    world.tenancy.captured.policies && principalsOf(world, 'dynamic-group').length === 0;
+    world.tenancy.captured.policies &&
+    !world.setting.granted.some(({ kind }) => kind === 'dynamic-group');
   return {
     ...EDIT_RULE,
     outcome: harmless ? 'dynamic groups' : OTHERS,

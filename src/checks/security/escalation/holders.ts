@@ -6,7 +6,7 @@ import type { Grant, Grantee } from '../../../core/tenancy/types.js';
 import { isPrincipalVariable, project } from '../binding.js';
 import { isShared } from '../shared-grants.js';
 import { SENSITIVE } from './steps.js';
-import type { Holder, World } from './types.js';
+import type { Holder, Step, World } from './types.js';
 
 const parts = new WeakMap<Coverage, string[]>();
 
@@ -45,6 +45,14 @@ export function joinHolders(ids: readonly string[], { holders, tenancy }: World)
     }
   }
   return { id: ids.join(' and '), grantees, holds, pin: TRUE };
+}
+
+const borrowers = new WeakMap<Holder, Map<Step, Holder>>();
+
+/** The holder as if it had all of a step that it has the first permission for. */
+export function withLoan(holder: Holder, step: Step): Holder {
+  const known = remember(borrowers, holder, () => new Map());
+  return remember(known, step, () => ({ ...holder, lent: step }));
 }
 
 /** An allow that bears on this tenancy, which an `endorse` does not. */

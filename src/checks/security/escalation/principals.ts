@@ -6,11 +6,6 @@ import { UNNAMED } from '../binding.js';
 import { isLocalAllow } from './holders.js';
 import type { Target, World } from './types.js';
 
-/** The groups or dynamic groups of this tenancy that are granted anything. */
-export function principalsOf({ setting }: World, kind: Grantee['kind']): readonly Grantee[] {
-  return setting.granted.get(kind) ?? [];
-}
-
 /** The compartments that hold users and groups: the root, and those of the known domains. */
 export function directoryHomes({ tree, snapshot }: Tenancy): Compartment[] {
   const ids = (snapshot?.domains ?? []).flatMap(({ compartment_id }) => compartment_id ?? []);

@@ -6,6 +6,7 @@ import { directoryWays } from './directory-ways.js';
 import { hostLeads } from './host-leads.js';
 import { lesserWays } from './lesser-ways.js';
 import { denyWays, policyWays } from './policy-ways.js';
+import { administratorsOf } from './principals.js';
 import { tagWays } from './tag-ways.js';
 import { ADMINISTRATOR, type Holder, type Lead, type Way, type World } from './types.js';
 import { controls, discount, isTotal } from './worth.js';
@@ -23,7 +24,10 @@ export function startOf(holder: Holder, world: World): Start {
     const first = [...policyWays(holder, world), ...toAdministrators(holder, world)].map(discount);
     if (first.some(isTotal)) return { direct: first, leads: [] };
     const others = FINDERS.flatMap((find) => find(holder, world)).map(discount);
-    const leads = [...directoryLeads(holder, world, false), ...hostLeads(holder, world)];
+    const leads = [
+      ...directoryLeads(holder, world, world.setting.granted),
+      ...hostLeads(holder, world),
+    ];
     return {
       direct: [...first, ...others.filter(addsTo(first))],
       leads: leads.filter(({ target }) => !holder.grantees.includes(target)),
@@ -31,8 +35,13 @@ export function startOf(holder: Holder, world: World): Start {
   });
 }
 
+/** It can do anything in one step, so nothing else that it could become matters. */
+export function isAlmighty(holder: Holder, world: World): boolean {
+  return startOf(holder, world).direct.some(isTotal);
+}
+
 function toAdministrators(holder: Holder, world: World): Way[] {
-  return directoryLeads(holder, world, true).flatMap((lead) => {
+  return directoryLeads(holder, world, [administratorsOf(world)]).flatMap((lead) => {
     const hop = lead.hop();
     if (!hop) return [];
     const [chain, scope] = [`${hop.text}, which can do anything`, world.tenancy.tree.root];

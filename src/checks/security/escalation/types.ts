@@ -17,8 +17,8 @@ export interface Holder extends Actor {
 
 /** It stands for all that a holder's first steps depend on, beside the holder's own grants. */
 export interface Setting {
-  /** Those of this tenancy that are granted anything. */
-  granted: ReadonlyMap<Grantee['kind'], readonly Grantee[]>;
+  /** The principals of this tenancy that are granted anything, but for the Administrators. */
+  granted: readonly Grantee[];
   /** Some grant depends on a network source. */
   fenced: boolean;
 }

@@ -1,6 +1,6 @@
 // What is learnt of a holder is kept with it. A holder stays the same object for as long as its own
 // grants and its setting do, so the two sides of a change, and later reviews, share that work.
-import { compareText, groupBy, recall, remember, type Derived } from '../../../core/collections.js';
+import { compareText, recall, remember, type Derived } from '../../../core/collections.js';
 import { mentions } from '../../../core/logic/formula.js';
 import type { Directory } from '../../../core/tenancy/directory.js';
 import { byList } from '../../../core/tenancy/grant-lists.js';
@@ -45,15 +45,13 @@ function settingOf({ tenancy, now }: Pick<World, 'tenancy' | 'now'>): Setting {
   for (const grants of tenancy.grants.values()) {
     const outline = outlineOf(grants, catalog);
     if (grants[0] && isShared(grants[0].grantee)) common.push(grants);
-    if (outline.granted && outline.granted.tenancy === undefined) granted.push(outline.granted);
+    const own = outline.granted?.tenancy === undefined && outline.granted;
+    if (own && own.id !== ADMINISTRATORS) granted.push(own);
     fenced ||= outline.fenced;
   }
   granted.sort((a, b) => compareText(a.id, b.id));
   const basis = [catalog, tree, now.getTime(), fenced, ...common, ...granted];
-  return recall(settings, directory, basis, () => ({
-    granted: groupBy(granted, ({ kind }) => kind),
-    fenced,
-  }));
+  return recall(settings, directory, basis, () => ({ granted, fenced }));
 }
 
 export function isFenced({ condition }: Grant): boolean {
