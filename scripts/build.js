@@ -1,7 +1,7 @@
 // Writes dist/ afresh. Node spends over a millisecond on each module that it loads, so the code is
 // bundled, and split where it is imported lazily.
-import { chmodSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 import ts from 'typescript';
 
@@ -21,11 +21,15 @@ const PIECES = {
   // What `--help` shares with a review, so that neither loads the other's code.
   basics: ['core/problem', 'core/language/ast', 'renderers/product', 'renderers/safe-text'],
   program: ['cli/program'],
+  // Git starts on its answers before the rest is loaded.
+  trees: ['sources/trees/directory', 'sources/trees/git'],
   review: ['review/review', 'renderers/review-document', 'renderers/text/document'],
 };
 
-/** Most reviews load these, and each is some eighty modules. Other packages stay outside. */
-const INLINED = ['yaml', 'zod'];
+// The small packages that every review loads are development dependencies, and are inlined. So is
+// zod, of some eighty modules, which stays a dependency for the sake of the library's types.
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const OUTSIDE = Object.keys(dependencies).filter((name) => name !== 'zod');
 
 const groups = Object.entries(PIECES).map(([name, modules]) => ({
   name,
@@ -34,8 +38,7 @@ const groups = Object.entries(PIECES).map(([name, modules]) => ({
 const { output } = await build({
   input: ENTRIES,
   platform: 'node',
-  external: (id, importer) =>
-    importer && !id.startsWith('.') && !isAbsolute(id) && !INLINED.includes(id),
+  external: (id) => OUTSIDE.some((name) => id === name || id.startsWith(`${name}/`)),
   // The build of `yaml` for Node differs in reading the environment at every token.
   resolve: { conditionNames: ['import', 'default'] },
   transform: { target: 'node20.20' },
@@ -44,10 +47,7 @@ const { output } = await build({
 });
 const files = new Map([
   ...output.map(({ fileName, code }) => [join(OUT, fileName), code]),
-  ...INLINED.map((name) => [
-    join(OUT, `${name}.LICENSE`),
-    readFileSync(`node_modules/${name}/LICENSE`),
-  ]),
+  [join(OUT, 'LICENSES.txt'), licences()],
   ...declarations(),
 ]);
 
@@ -57,6 +57,19 @@ for (const [path, text] of files) {
   writeFileSync(path, text);
 }
 chmodSync(join(OUT, 'cli.js'), 0o755);
+
+/** Of every package that has code in the output. */
+function licences() {
+  const modules = output.flatMap(({ moduleIds = [] }) => moduleIds);
+  const folders = modules.flatMap((id) => /.*node_modules[\\/][^\\/]+/.exec(id) ?? []);
+  return [...new Set(folders)]
+    .sort()
+    .map((folder) => {
+      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+      return `# ${basename(folder)}\n\n${readFileSync(join(folder, file), 'utf8')}`;
+    })
+    .join('\n\n');
+}
 
 /** The types that the library's entry point leads to, and no others. */
 function declarations() {

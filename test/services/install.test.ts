@@ -100,10 +100,11 @@ describe.each([
     expect(readdirSync(join(installed, 'dist'))).not.toContain('stale.js');
   });
 
-  it('depends on exactly the packages that its code loads', () => {
-    const loads = /(?:^import .*|^\} from |\b(?:import|lazyPackage)\()"((?:@[\w-]+\/)?\w[\w:-]*)/gm;
-    const loaded = readdirSync(join(installed, 'dist'))
-      .filter((file) => file.endsWith('.js'))
+  it('depends on exactly the packages that its code and its types load', () => {
+    const loads =
+      /(?:^import .*|^\} from |\b(?:import|lazyPackage)\()["']((?:@[\w-]+\/)?\w[\w:-]*)/gm;
+    const loaded = readdirSync(join(installed, 'dist'), { recursive: true })
+      .filter((file) => /\.(js|d\.ts)$/.test(file))
       .flatMap((file) => [...readFileSync(join(installed, 'dist', file), 'utf8').matchAll(loads)])
       .map(([, it]) => it)
       .filter((it) => !isBuiltin(it));

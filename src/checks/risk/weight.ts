@@ -17,19 +17,21 @@ const SENSITIVE_TYPES = [
 ];
 const SENSITIVE_FACTOR = 10;
 
-const weights = new WeakMap<Catalog, Map<string, number>>();
+const weights = new WeakMap<Catalog, (permission: string) => number>();
 
 /** A permission weighs the same through whichever type it comes, so a family outweighs its parts. */
 export function weigh(permissions: Iterable<string>, catalog: Catalog): number {
-  const known = remember(weights, catalog, () => new Map());
+  const weightOf = remember(weights, catalog, () => weightsIn(catalog));
   let total = 0;
-  for (const name of permissions) total += remember(known, name, () => weightOf(name, catalog));
+  for (const name of permissions) total += weightOf(name);
   return total;
 }
 
-function weightOf(permission: string, catalog: Catalog): number {
-  const level = levelOf(permission, catalog) ?? 'manage';
-  const sensitive =
-    level !== 'inspect' && SENSITIVE_TYPES.some((type) => levelsOf(type, catalog).has(permission));
-  return VERB_WEIGHTS[level] * (sensitive ? SENSITIVE_FACTOR : 1);
+function weightsIn(catalog: Catalog): (permission: string) => number {
+  const sensitive = new Set(SENSITIVE_TYPES.flatMap((type) => [...levelsOf(type, catalog).keys()]));
+  return (permission) => {
+    const level = levelOf(permission, catalog) ?? 'manage';
+    const factor = level !== 'inspect' && sensitive.has(permission) ? SENSITIVE_FACTOR : 1;
+    return VERB_WEIGHTS[level] * factor;
+  };
 }

@@ -48,19 +48,20 @@ export function register(program: Command): void {
 
 async function run(flags: Flags): Promise<void> {
   const { reviewSides } = await import('../sides.js');
-  // Git answers while the rest of the code loads.
-  const [{ root, ...sides }, { review }, { reviewDocument }, { printReport }] = await Promise.all([
-    reviewSides(flags),
-    import('../../review/review.js'),
-    import('../../renderers/review-document.js'),
-    import('../report.js'),
-  ]);
-  const { commonOptions } = await import('../settings.js');
+  // Git answers while the rest of the code loads and the snapshot is read.
+  const [{ root, ...sides }, settings, { review }, { reviewDocument }, { printReport }] =
+    await Promise.all([
+      reviewSides(flags),
+      import('../settings.js').then(({ commonOptions }) => commonOptions(flags)),
+      import('../../review/review.js'),
+      import('../../renderers/review-document.js'),
+      import('../report.js'),
+    ]);
   const { readBytes } = await import('../../snapshot/files.js');
   const { plan, showIgnored = false } = flags;
   const data = await review({
     ...sides,
-    ...(await commonOptions(flags)),
+    ...settings,
     plan: plan === undefined ? undefined : { file: plan, content: await readBytes(plan) },
     public: flags.public,
     details: flags.format === 'html',

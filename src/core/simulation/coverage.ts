@@ -72,11 +72,11 @@ export function permissionName(text: string): string {
 /** Each permission of a type, with the lowest verb that grants it there. */
 export function levelsOf(type: string, catalog: Catalog): Levels {
   if (type !== ALL_RESOURCES) return catalog.type(type)?.permissions ?? opaqueLevels(type);
-  return remember(
-    everything,
-    catalog,
-    () => new Map([...catalog.permissions(), ...opaqueLevels(OTHER_TYPES)]),
-  );
+  return remember(everything, catalog, () => {
+    const levels = new Map(catalog.permissions());
+    opaqueLevels(OTHER_TYPES).forEach((verb, name) => levels.set(name, verb));
+    return levels;
+  });
 }
 
 function opaqueLevels(type: string): Levels {
@@ -92,7 +92,9 @@ function verbCoverage(verb: Verb, type: string, effect: Effect, catalog: Catalog
   const verbs: readonly Verb[] = effect === 'allow' ? VERBS.slice(0, rank + 1) : VERBS.slice(rank);
   const levels = levelsOf(type, catalog);
   const permissions = new Set<string>();
-  for (const [name, level] of levels) if (verbs.includes(level)) permissions.add(name);
+  levels.forEach((level, name) => {
+    if (verbs.includes(level)) permissions.add(name);
+  });
 
   const symbolic = hasSymbol(type);
   const all = type === ALL_RESOURCES;

@@ -19,6 +19,7 @@ const ONTO_HOSTS: readonly Step[] = [
 const ON_DIRECTORY: readonly Step[] = Object.values(STEPS).filter(({ permissions }) =>
   permissions.some((it) => INTO_GROUPS.includes(it)),
 );
+const DIRECTORY_FIRSTS = ON_DIRECTORY.map(({ permissions: [first] }) => first);
 
 /** By grantee id, the steps toward them, or toward another on the way, that it can begin. */
 export function approachesTo(principals: readonly Grantee[], world: World): Map<string, Step[]> {
@@ -54,6 +55,9 @@ function stepsToward(targets: readonly Grantee[], world: World): (holder: Holder
     const opens = (step: Step): boolean =>
       first(step).some(mayHoldGroups) &&
       directoryLeads(withLoan(holder, step), world, targets).length > 0;
-    return [...hosts.filter((it) => first(it).some(reachesHosts)), ...ON_DIRECTORY.filter(opens)];
+    const onDirectory = DIRECTORY_FIRSTS.some((it) => holder.holds.get(it)?.some(mayHoldGroups))
+      ? ON_DIRECTORY.filter(opens)
+      : [];
+    return [...hosts.filter((it) => first(it).some(reachesHosts)), ...onDirectory];
   };
 }
