@@ -4,14 +4,14 @@ import { isDeny } from '../../../core/access/comparison.js';
 import type { Catalog } from '../../../core/catalog/types.js';
 import { concat, remember, unique } from '../../../core/collections.js';
 import { mentions } from '../../../core/logic/formula.js';
-import { GROUP_TAG } from '../../../core/logic/variables.js';
+import { COMPARTMENT_TAG, GROUP_TAG } from '../../../core/logic/variables.js';
 import type { Grant, Grantee, User } from '../../../core/tenancy/types.js';
 import { mayApplyTo } from '../../nearby.js';
 import type { CheckContext } from '../../strategy.js';
 import { isShared } from '../shared-grants.js';
 import { approachesTo } from './approaches.js';
 import { sensitiveParts } from './holders.js';
-import { needsOf } from './steps.js';
+import { needsOf, STEPS } from './steps.js';
 import type { Holder, Step, World } from './types.js';
 import { worthOf } from './worth.js';
 
@@ -22,6 +22,9 @@ export interface Suspects {
   /** Whether to look at a user's routes that start with a step which one of their groups begins. */
   begins: (user: User, holder: Holder, step: Step) => boolean;
 }
+
+const [RETAG_GROUP] = STEPS.tagGroup.permissions;
+const [RETAG_COMPARTMENT] = STEPS.tagCompartment.permissions;
 
 export function suspectsOf(inQuestion: CheckContext['inQuestion'], world: World): Suspects {
   const { catalog, directory } = world.tenancy;
@@ -40,7 +43,7 @@ export function suspectsOf(inQuestion: CheckContext['inQuestion'], world: World)
   const named = new Set([...direct, ...approaches.keys()]);
   const parts = new Map<string, Set<string>>();
   for (const grant of inQuestion) {
-    for (const part of sensitiveParts(grant, catalog)) {
+    for (const part of [...sensitiveParts(grant, catalog), ...keysTo(grant)]) {
       remember(parts, grant.grantee.id, () => new Set()).add(part);
     }
   }
@@ -60,8 +63,17 @@ function isFarReaching(grant: Grant, catalog: Catalog): boolean {
   return (
     isDeny(grant) ||
     sensitiveParts(grant, catalog).length > 0 ||
-    mentions(grant.condition, (variable) => variable.startsWith(GROUP_TAG))
+    keysTo(grant).includes(RETAG_GROUP)
   );
+}
+
+/** The permissions with which a tag that its condition tests can be set. */
+function keysTo({ condition }: Grant): string[] {
+  const tests = (prefix: string): boolean => mentions(condition, (it) => it.startsWith(prefix));
+  return [
+    ...(tests(GROUP_TAG) ? [RETAG_GROUP] : []),
+    ...(tests(COMPARTMENT_TAG) ? [RETAG_COMPARTMENT] : []),
+  ];
 }
 
 function otherThanGroups({ tenancy: { directory }, setting }: World): Grantee[] {

@@ -1,4 +1,4 @@
-// Routes of escalation that the snapshot already holds are not the pull request's doing.
+// Which routes of escalation through the snapshot's statements are the pull request's doing.
 import { expect, it } from 'vitest';
 import { blocking, READ, reviewOf, snapshotOf } from './support.js';
 
@@ -64,4 +64,21 @@ it('names only the groups that a route needs, so dropping a spare one changes no
   const dropped = await reviewOf({ 'a.policy': spare }, { 'a.policy': [READ] }, { snapshot });
   const added = await reviewOf({ 'a.policy': [READ] }, { 'a.policy': spare }, { snapshot });
   expect([...routes(dropped), ...routes(added)]).toEqual([]);
+});
+
+it('finds a grant behind a tag that a user can set through two groups', async () => {
+  const group_ids = ['Ops', 'Net'].map((name) => group(name).id);
+  const snapshot = tenancy(
+    [
+      'Allow group Ops to use compartments in tenancy',
+      'Allow group Net to use tag-namespaces in tenancy',
+    ],
+    { users: [{ id: 'ocid1.user.oc1..a', domain: 'Default', name: 'user-one', group_ids }] },
+  );
+  const locked =
+    "Allow group Ops to manage keys in tenancy where target.resource.compartment.tag.Org.Stage = 'a'";
+  const result = await reviewOf({}, { 'a.policy': [locked] }, { snapshot });
+  expect(routes(result)).toEqual([
+    expect.stringMatching(/^new medium 1 user in both `Net` and `Ops` can set the tag/),
+  ]);
 });
