@@ -8,7 +8,7 @@ import { directoryTree } from '../src/sources/trees/directory.js';
 import { times } from '../test/support/random.js';
 import { CLI, machine, median, node, scratchFolder, verdict, writeFiles } from './measure.js';
 
-const RUNS = 3;
+const RUNS = 7;
 const TARGET = { seconds: 2, share: 0.95 };
 const TEAMS = 500;
 

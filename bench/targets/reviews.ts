@@ -14,7 +14,7 @@ import {
 import { generateTenancy, sizeFor, USUAL_STATEMENTS } from '../tenancy.js';
 import { BRANCHES, createRepository, type Format } from './repository.js';
 
-const COLD_RUNS = { usual: 9, large: 3 };
+const COLD_RUNS = { usual: 21, large: 3 };
 const WARM = fileURLToPath(new URL('warm.js', import.meta.url));
 const PARSE = 'JSON.parse(fs.readFileSync(process.argv[1], "utf8"))';
 
