@@ -15,9 +15,12 @@ async function fetched(ref) {
   return { list: async () => entries, read: async (path) => files.get(path) };
 }
 
+// All first: starting git slows this process for a while, and the App never does that.
+const changes = [];
+for (const branch of branches) changes.push([branch, await fetched('main'), await fetched(branch)]);
+
 const times = [];
-for (const branch of branches) {
-  const [base, head] = [await fetched('main'), await fetched(branch)];
+for (const [branch, base, head] of changes) {
   const start = performance.now();
   const snapshot = parseSnapshot(snapshotBytes, snapshotFile);
   const result = await review({ base, head, snapshot, quick: true });

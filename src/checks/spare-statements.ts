@@ -66,6 +66,7 @@ function lonelyKey(statement: Statement): string | undefined {
 }
 
 function withCaveats(overlaps: readonly StatementOverlap[], tenancy: Tenancy): Spare[] {
+  if (overlaps.length === 0) return [];
   const kinds = new Map(overlaps.map(({ statement, kind }) => [statement, kind]));
   const files = new Set(overlaps.map(({ statement }) => statement.origin?.file));
   const byLine = groupBy(

@@ -41,6 +41,7 @@ export function settlePolicies(policies: readonly GuardedPolicy[]): DeclaredPoli
     const isNew = ({ name }: Assumption): boolean => !given.when?.some((it) => it.name === name);
     const settled = statements.flatMap((statement) => {
       const { text, origin, guards } = statement;
+      if (guards.length === 0) return { text, origin };
       const own = assumptionsOf(guards).when?.filter(isNew) ?? [];
       const contested = contestedGuards(statement, rivals.get(subjectOf(text)) ?? []);
       const cases =
