@@ -1,4 +1,5 @@
 import { PERMISSION } from '../core/logic/variables.js';
+import { isShared } from '../core/simulation/actor.js';
 import { levelOf } from '../core/simulation/coverage.js';
 import { actionKey } from '../core/tenancy/resolve-policy.js';
 import { ruleOf } from '../core/tenancy/statement.js';
@@ -38,7 +39,7 @@ export const anyUserNoWhere: Strategy = {
 
 /** The permissions that an `any-user` or `any-group` allow gives to whoever asks, for whatever. */
 export function openToAnyone(grant: Grant, tenancy: Tenancy, now: Date): readonly string[] {
-  if (grant.effect !== 'allow' || !grant.grantee.kind.startsWith('any-')) return [];
+  if (grant.effect !== 'allow' || !isShared(grant.grantee)) return [];
   const stranger = { variables: (it: string) => it !== PERMISSION, now, certain: true };
   // Most conditions settle it alone, with no need to look for denies.
   return admitsStranger(grant.condition, stranger) ? unhindered(grant, tenancy, stranger) : [];

@@ -6,6 +6,7 @@ import { FALSE } from '../core/logic/formula.js';
 import { OPEN, reduce } from '../core/logic/reduce.js';
 import { PRINCIPAL_TYPE } from '../core/logic/variables.js';
 import type { ActorKind } from '../core/simulation/actor.js';
+import { isShared } from '../core/simulation/actor.js';
 import { coverageOf, type Coverage } from '../core/simulation/coverage.js';
 import { PRINCIPAL_TYPES } from '../core/simulation/facts.js';
 import { standingOf } from '../core/simulation/principal.js';
@@ -47,7 +48,7 @@ export function withOnly(tenancy: Tenancy, kept: readonly Grant[]): Tenancy {
 
 /** Most grants to `any-user` ask for one type of principal, and so never bear on a group. */
 export function mayApplyTo({ grantee, condition }: Grant, kind: ActorKind): boolean {
-  if (!grantee.kind.startsWith('any-')) return true;
+  if (!isShared(grantee)) return true;
   const type = PRINCIPAL_TYPES[kind];
   return reduce(condition, (variable) => (variable === PRINCIPAL_TYPE ? type : OPEN)) !== FALSE;
 }

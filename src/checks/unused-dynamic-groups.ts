@@ -1,5 +1,6 @@
 import { mayEqual } from '../core/logic/value-test.js';
 import { placeOf } from '../core/problem.js';
+import { isShared } from '../core/simulation/actor.js';
 import { principalOf } from '../core/simulation/principal.js';
 import { hasSymbol } from '../core/symbol.js';
 import type { Group, Tenancy } from '../core/tenancy/types.js';
@@ -47,5 +48,5 @@ function mayBeNamed(group: Group, tenancy: Tenancy): boolean {
   if (hasSymbol(group.id) && [...grants.keys()].some((id) => mayEqual(id, group.id))) return true;
   if (symbolicGrantees.length === 0) return false;
   const principal = principalOf(tenancy, { grantees: [directory.grantee(group)] });
-  return principal.grants.some(({ grant }) => !grant.grantee.kind.startsWith('any-'));
+  return principal.grants.some(({ grant }) => !isShared(grant.grantee));
 }

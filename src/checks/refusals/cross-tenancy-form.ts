@@ -1,6 +1,6 @@
+import { isShared } from '../../core/simulation/actor.js';
 import { ANY_TENANCY_ALIAS } from '../../core/tenancy/principal-key.js';
 import type { Statement } from '../../core/tenancy/types.js';
-import { isShared } from '../security/shared-grants.js';
 import type { Report, Strategy } from '../strategy.js';
 import { cite, describePlace } from '../wording.js';
 import { mayCoexist } from './coexist.js';

@@ -2,6 +2,7 @@
 import { remember } from '../../core/collections.js';
 import { TRUE } from '../../core/logic/formula.js';
 import { isUserVariable } from '../../core/logic/variables.js';
+import { isShared } from '../../core/simulation/actor.js';
 import { lineage } from '../../core/tenancy/compartment-tree.js';
 import { ANY_TENANCY_ALIAS } from '../../core/tenancy/principal-key.js';
 import type { Compartment, Grant, Grantee, Tenancy } from '../../core/tenancy/types.js';
@@ -42,7 +43,7 @@ export function subjectFactors(tenancy: Tenancy): (grants: readonly Grant[]) => 
   const stranger = { variables: (it: string) => isUserVariable(it) || PINS.test(it) };
   return (grants) => {
     const { grantee, condition = TRUE } = grants[0] ?? {};
-    const everyone = grantee?.kind.startsWith('any-');
+    const everyone = isShared(grantee);
     const sum = grants.reduce((total, it) => total + breadthOf(it.grantee, tenancy), 0);
     const breadth = everyone ? sum : Math.min(sum, MOST_FOR_A_LIST);
     const few =

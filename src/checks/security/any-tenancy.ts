@@ -1,10 +1,11 @@
+import { isShared } from '../../core/simulation/actor.js';
 import { ANY_TENANCY_ALIAS } from '../../core/tenancy/principal-key.js';
 import type { Grant } from '../../core/tenancy/types.js';
 import type { CheckContext, Report, Strategy } from '../strategy.js';
 import { describeAccess, describeGrantee } from '../wording.js';
 import type { Binding } from './binding.js';
 import { takesEffect } from './effect.js';
-import { admits, allowsIn, isShared, mayKeepOut } from './shared-grants.js';
+import { admits, allowsIn, mayKeepOut } from './shared-grants.js';
 import { OTHER_TYPE, stranger, typesNamed } from './strangers.js';
 import { changesThings, isOnEverything, verbOf } from './strength.js';
 

@@ -2,14 +2,10 @@ import { compileCondition } from '../../core/logic/compile.js';
 import { constant, leavesOf, mapLeaves, type Formula } from '../../core/logic/formula.js';
 import { isPossible } from '../../core/logic/solve.js';
 import { ruleOf } from '../../core/tenancy/statement.js';
-import type { Grant, Grantee } from '../../core/tenancy/types.js';
+import type { Grant } from '../../core/tenancy/types.js';
 import type { CheckContext } from '../strategy.js';
 import { bind, type Binding } from './binding.js';
 import { takesEffect } from './effect.js';
-
-export function isShared({ kind }: Grantee): boolean {
-  return kind === 'any-user' || kind === 'any-group';
-}
 
 export function allowsIn({ statements }: CheckContext, wanted: (it: Grant) => boolean): Grant[] {
   return statements.flatMap(({ grants }) =>

@@ -1,5 +1,6 @@
 import { mentions } from '../../core/logic/formula.js';
 import { isPossible } from '../../core/logic/solve.js';
+import { isShared } from '../../core/simulation/actor.js';
 import type { Grant } from '../../core/tenancy/types.js';
 import { openToAnyone } from '../any-user-no-where.js';
 import { atMost } from '../severity.js';
@@ -7,7 +8,7 @@ import type { CheckContext, Report, Strategy } from '../strategy.js';
 import type { Severity } from '../types.js';
 import { cite, describeAccess, listOf } from '../wording.js';
 import { bind, isPrincipalVariable, type Binding } from './binding.js';
-import { admits, allowsIn, isShared, mayKeepOut, writtenCondition } from './shared-grants.js';
+import { admits, allowsIn, mayKeepOut, writtenCondition } from './shared-grants.js';
 import { OTHER_TYPE, PROGRAMMABLE, stranger, typesNamed, workloadStrangers } from './strangers.js';
 import { changesThings, isOnEverything, verbOf } from './strength.js';
 

@@ -3,6 +3,7 @@ import type { Catalog } from '../catalog/types.js';
 import { remember } from '../collections.js';
 import { VERBS } from '../language/ast.js';
 import type { Actor } from '../simulation/actor.js';
+import { isShared } from '../simulation/actor.js';
 import { isStandIn, levelOf } from '../simulation/coverage.js';
 import { lineage } from '../tenancy/compartment-tree.js';
 import type { Compartment } from '../tenancy/types.js';
@@ -43,7 +44,7 @@ export function dangerOf(
   const { permissions, condition, users, doubts } = row;
   const factors = [
     weightOf(mostDangerous(permissions, catalog), catalog) + Math.log2(permissions.length),
-    grantees[0]?.kind.startsWith('any-') ? 4 : 1,
+    isShared(grantees[0]) ? 4 : 1,
     grantees[0]?.tenancy === undefined ? 1 : 2,
     grantees.length > 1 && !users ? 0.1 : 1,
     users === 0 ? 0.7 : 1 + Math.log10(users ?? 1) / 4,

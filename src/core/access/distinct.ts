@@ -1,7 +1,7 @@
 import { groupBy, remember } from '../collections.js';
 import { constant, FALSE, mapLeaves } from '../logic/formula.js';
 import { implies } from '../logic/solve.js';
-import { includes, type Actor } from '../simulation/actor.js';
+import { includes, isShared, type Actor } from '../simulation/actor.js';
 import { contains } from '../tenancy/compartment-tree.js';
 import type { Tenancy } from '../tenancy/types.js';
 import { setOf } from './classes.js';
@@ -28,7 +28,7 @@ export function distinctGains(all: readonly Gain[], tenancy: Tenancy): Gain[] {
     left: gain.permissions,
   }));
   const index = groupBy(entries, ({ actor: { user, grantees } }) => {
-    const broad = grantees[0]?.kind.startsWith('any-');
+    const broad = isShared(grantees[0]);
     return user?.id ?? (broad ? 'any' : grantees[0]?.id);
   });
   // Of two equal gains the later gives way, so that a row names the statement that comes first.

@@ -1,6 +1,6 @@
 import { uniqueBy } from '../collections.js';
 import { FALSE } from '../logic/formula.js';
-import { actorId, type Actor } from '../simulation/actor.js';
+import { actorId, isShared, type Actor } from '../simulation/actor.js';
 import { findActor, type NamedActor } from '../simulation/find-actor.js';
 import { reaches } from '../simulation/scope.js';
 import { contains } from '../tenancy/compartment-tree.js';
@@ -50,7 +50,7 @@ export function checkGuardrail(
   problems.push(...(named ?? []).flatMap(({ missing }) => missing ?? []));
   const principals = named?.map((actor) => ({
     ...actor,
-    alone: !actor.grantees.some(({ kind }) => kind.startsWith('any-')),
+    alone: !actor.grantees.some(isShared),
   }));
 
   const never = 'never' in guardrail;
@@ -112,7 +112,7 @@ function violationsOf(guard: Guard, given: Focus, before?: Tenancy): Access[] {
   const users = uniqueBy(actors, actorId).flatMap((actor) => usersOf(actor, after) ?? []);
   const members = uniqueBy(users, ({ id }) => id).map((user) => ({ user, grantees: [] }));
   // A part that everyone gains can complete the operation for any group that has the rest.
-  const shared = !principals && actors.some(({ grantees }) => grantees[0]?.kind.startsWith('any-'));
+  const shared = !principals && actors.some(({ grantees }) => isShared(grantees[0]));
   const groups = (shared ? [...after.grants.values()] : []).map((grants) => ({
     grantees: grants.slice(0, 1).map(({ grantee }) => grantee),
   }));

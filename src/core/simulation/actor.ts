@@ -33,6 +33,11 @@ export function kindOf({ user, grantees }: Actor): ActorKind {
   return ACTOR_KINDS.find((kind) => grantees.some((it) => KINDS[it.kind] === kind)) ?? 'open';
 }
 
+/** `any-user` or `any-group`. */
+export function isShared(grantee: Grantee | undefined): boolean {
+  return grantee?.kind === 'any-user' || grantee?.kind === 'any-group';
+}
+
 export function actorId({ user, grantees, alone, perhapsIn = [] }: Actor): string {
   const ids = (list: readonly Grantee[]): string[] => list.map(({ id }) => id);
   return [user?.id, user?.name, ...ids(grantees), alone, ...ids(perhapsIn)].join('\n');

@@ -5,7 +5,7 @@ import { unknown } from '../logic/formula.js';
 import type { Origin } from '../problem.js';
 import { hasSymbol } from '../symbol.js';
 import type { Declarations, DeclaredGroup, IdentityRef } from './declarations.js';
-import { Directory, membershipKey, userId } from './directory.js';
+import { Directory, membershipKey, splitMembershipKey, userId } from './directory.js';
 import { domainName, principalKey } from './principal-key.js';
 import type { Snapshot } from './snapshot.js';
 import { flattenTags, replaceTags } from './tags.js';
@@ -48,7 +48,7 @@ export function buildDirectory(
   const setGroups = (user: User, change: (ids: string[]) => string[]): void =>
     void users.set(user.id, { ...user, groups: unique(change(user.groups)) });
   for (const key of previous?.directory.memberships.keys() ?? []) {
-    const [id = '', groupId] = key.split('\n');
+    const [id, groupId] = splitMembershipKey(key);
     const user = users.get(id);
     if (user) setGroups(user, (ids) => ids.filter((it) => it !== groupId));
   }

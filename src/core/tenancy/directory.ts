@@ -86,3 +86,8 @@ export function userId(domain: string | undefined, name: string): string {
 export function membershipKey(userId: string, groupId: string): string {
   return `${userId}\n${groupId}`;
 }
+
+export function splitMembershipKey(key: string): [userId: string, groupId: string] {
+  const [user = '', group = ''] = key.split('\n');
+  return [user, group];
+}

@@ -5,7 +5,7 @@ import type { Report } from '../../checks/strategy.js';
 import { twinOf } from '../../core/access/comparison.js';
 import type { AccessRow } from '../../core/access/types.js';
 import { groupBy } from '../../core/collections.js';
-import { includes } from '../../core/simulation/actor.js';
+import { includes, isShared } from '../../core/simulation/actor.js';
 import { contains } from '../../core/tenancy/compartment-tree.js';
 import type { Grant, Statement, Tenancy } from '../../core/tenancy/types.js';
 import type { ReviewFinding } from '../types.js';
@@ -90,7 +90,7 @@ function harmlessGiven(access: readonly AccessRow[]): (report: Report) => boolea
   // Any group's members may be among these.
   const broad = [...gainers].some((key) => /^(?:user|any-)/.test(key));
   const gains = ({ grantee }: Grant): boolean =>
-    gainers.has(grantee.key) || (gainers.size > 0 && grantee.kind.startsWith('any-'));
+    gainers.has(grantee.key) || (gainers.size > 0 && isShared(grantee));
   return (report) => !broad && !report.statement?.problems.length && !grantsOf(report).some(gains);
 }
 

@@ -2,6 +2,7 @@
 import { describeGrantee, describePlace } from '../../checks/wording.js';
 import { uniqueBy } from '../../core/collections.js';
 import type { Origin } from '../../core/problem.js';
+import { splitMembershipKey } from '../../core/tenancy/directory.js';
 import { ADMINISTRATORS } from '../../core/tenancy/principal-key.js';
 import type { Tenancy } from '../../core/tenancy/types.js';
 import type { Gap } from '../types.js';
@@ -64,7 +65,7 @@ export function unseenEffects(before: Tenancy, after: Tenancy): Gap[] {
 /** The memberships that `to` declares and `from` lacks. */
 function joinings(from: Tenancy, to: Tenancy): Joining[] {
   return [...to.directory.memberships].flatMap(([key, origin]) => {
-    const [userId = '', groupId = ''] = key.split('\n');
+    const [userId, groupId] = splitMembershipKey(key);
     const member = from.directory.users.get(userId)?.groups.includes(groupId);
     return member ? [] : { userId, groupId, origin };
   });

@@ -1,9 +1,8 @@
 import { mayApplyTo } from '../../checks/nearby.js';
-import { isShared } from '../../checks/security/shared-grants.js';
 import { bearsOn, permissionsOf } from '../../core/access/classes.js';
 import type { Catalog } from '../../core/catalog/types.js';
 import { remember } from '../../core/collections.js';
-import { kindOf, type ActorKind } from '../../core/simulation/actor.js';
+import { isShared, kindOf, type ActorKind } from '../../core/simulation/actor.js';
 import { isNear } from '../../core/simulation/scope.js';
 import type { Grant, Grantee } from '../../core/tenancy/types.js';
 

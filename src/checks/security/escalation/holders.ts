@@ -1,10 +1,10 @@
 import type { Catalog } from '../../../core/catalog/types.js';
 import { groupBy, remember } from '../../../core/collections.js';
 import { FALSE, mentions, TRUE, type Formula } from '../../../core/logic/formula.js';
+import { isShared } from '../../../core/simulation/actor.js';
 import { coverageOf, type Coverage } from '../../../core/simulation/coverage.js';
 import type { Grant, Grantee } from '../../../core/tenancy/types.js';
 import { isPrincipalVariable, project } from '../binding.js';
-import { isShared } from '../shared-grants.js';
 import { SENSITIVE } from './steps.js';
 import type { Holder, Step, World } from './types.js';
 

@@ -2,12 +2,12 @@
 // grants and its setting do, so the two sides of a change, and later reviews, share that work.
 import { compareText, recall, remember, type Derived } from '../../../core/collections.js';
 import { mentions } from '../../../core/logic/formula.js';
+import { isShared } from '../../../core/simulation/actor.js';
 import type { Directory } from '../../../core/tenancy/directory.js';
 import { byList } from '../../../core/tenancy/grant-lists.js';
 import { ADMINISTRATORS } from '../../../core/tenancy/principal-key.js';
 import type { Grant, Grantee } from '../../../core/tenancy/types.js';
 import type { CheckContext } from '../../strategy.js';
-import { isShared } from '../shared-grants.js';
 import { holdersIn, isLocalAllow } from './holders.js';
 import type { Holder, Setting, World } from './types.js';
 
@@ -31,7 +31,7 @@ export function surveyWorld({ tenancy, now: instant }: CheckContext): World {
     const own = remember(known, grants, () => holdersIn(grants, tenancy.catalog));
     // The Administrators have nothing to gain.
     if (own.length === 0 || id === ADMINISTRATORS) return;
-    if (grants[0] && isShared(grants[0].grantee)) shared.push(...own);
+    if (isShared(grants[0]?.grantee)) shared.push(...own);
     holders.set(id, own);
   });
   return { tenancy, now, setting, holders, shared };
@@ -44,7 +44,7 @@ function settingOf({ tenancy, now }: Pick<World, 'tenancy' | 'now'>): Setting {
   let fenced = false;
   for (const grants of tenancy.grants.values()) {
     const outline = outlineOf(grants, catalog);
-    if (grants[0] && isShared(grants[0].grantee)) common.push(grants);
+    if (isShared(grants[0]?.grantee)) common.push(grants);
     const own = outline.granted?.tenancy === undefined && outline.granted;
     if (own && own.id !== ADMINISTRATORS) granted.push(own);
     fenced ||= outline.fenced;
